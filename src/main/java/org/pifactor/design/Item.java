@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One line of a design: a part, or an assembly of other items. A whole system is an assembly. Immutable.
@@ -39,6 +40,8 @@ public final class Item {
     private final Map<String, String> accepted;
     private final Map<String, String> labels;
     private final Dossier dossier;
+    private final @Nullable Netlist netlist;
+    private final Map<String, Double> nets;
     private final int depth;
 
     private Item(Builder builder) {
@@ -59,6 +62,8 @@ public final class Item {
         accepted = ordered(builder.accepted);
         labels = ordered(builder.labels);
         dossier = builder.dossier;
+        netlist = builder.netlist;
+        nets = ordered(builder.nets);
         int deepest = 0;
         for (Item part : parts) {
             deepest = Math.max(deepest, part.depth);
@@ -87,6 +92,8 @@ public final class Item {
         accepted = twin.accepted;
         labels = twin.labels;
         dossier = twin.dossier;
+        netlist = twin.netlist;
+        nets = twin.nets;
         depth = twin.depth;
     }
 
@@ -207,6 +214,16 @@ public final class Item {
         return dossier;
     }
 
+    /** The connections of the parts inside a system or an assembly. */
+    public Optional<Netlist> netlist() {
+        return Optional.ofNullable(netlist);
+    }
+
+    /** The volts that were declared for nets, here or inside, by name as written. */
+    public Map<String, Double> nets() {
+        return nets;
+    }
+
     /** The same part on another line. It shares this one's inputs, which keeps a long list small. */
     public Item at(String ref, long quantity, String place) {
         return new Item(this, ref, quantity, place);
@@ -227,6 +244,8 @@ public final class Item {
         copy.accepted.putAll(accepted);
         copy.labels.putAll(labels);
         copy.dossier = dossier;
+        copy.netlist = netlist;
+        copy.nets.putAll(nets);
         return copy;
     }
 
@@ -270,6 +289,8 @@ public final class Item {
         private final Map<String, String> accepted = new LinkedHashMap<>();
         private final Map<String, String> labels = new LinkedHashMap<>();
         private Dossier dossier = Dossier.NONE;
+        private @Nullable Netlist netlist;
+        private final Map<String, Double> nets = new LinkedHashMap<>();
 
         private Builder(String ref) {
             this.ref = ref.strip();
@@ -362,6 +383,20 @@ public final class Item {
 
         public Builder dossier(Dossier dossier) {
             this.dossier = dossier;
+            return this;
+        }
+
+        public Builder netlist(Netlist netlist) {
+            this.netlist = netlist;
+            return this;
+        }
+
+        /** Declares a net's voltage. A sheet's path may be left out of the name where the rest is unique. */
+        public Builder net(String name, double volts) {
+            if (name.isBlank() || !Double.isFinite(volts)) {
+                throw new InputException("net \"" + name + "\" at " + volts + " V: give a name and a finite voltage");
+            }
+            nets.put(name.strip(), volts);
             return this;
         }
 
