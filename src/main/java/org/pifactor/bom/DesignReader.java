@@ -2,6 +2,7 @@ package org.pifactor.bom;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -28,6 +29,8 @@ public final class DesignReader {
     private final List<Map.Entry<String, String>> columns = new ArrayList<>();
     private final List<Path> libraries = new ArrayList<>();
     private final List<Path> stresses = new ArrayList<>();
+    private final Map<String, Double> nets = new LinkedHashMap<>();
+    private Optional<Path> netlist = Optional.empty();
     private String sheet = "";
     private boolean includeBoard;
 
@@ -60,6 +63,18 @@ public final class DesignReader {
         return this;
     }
 
+    /** Gives a parts list its connections, from a board file, a KiCad netlist or an IPC-D-356 file. */
+    public DesignReader netlist(Path file) {
+        netlist = Optional.of(file);
+        return this;
+    }
+
+    /** Declares a net's voltage. */
+    public DesignReader net(String name, double volts) {
+        nets.put(name, volts);
+        return this;
+    }
+
     /** Asks for the board and its joints to be added to the parts. */
     public DesignReader includeBoard(boolean include) {
         includeBoard = include;
@@ -82,7 +97,7 @@ public final class DesignReader {
                         + " says how to predict, which a design alone cannot hold; read the file with Project.read");
             });
         }
-        ReadOptions options = new ReadOptions(columns, sheet, libraries, stresses, List.of());
+        ReadOptions options = new ReadOptions(columns, sheet, libraries, stresses, List.of(), netlist, nets);
         Item design = DesignAssembler.read(source, tree, options, files, new Vocabulary(book), predictor);
         return includeBoard ? design.toBuilder().with("include_board", true).build() : design;
     }

@@ -2,6 +2,7 @@ package org.pifactor.bom;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -69,7 +70,7 @@ public final class Project {
             throw new InputException(
                     given.file + ": this is a report, and no design; name the file that it was made from");
         }
-        reading = new ReadOptions(given.columns, given.sheet, given.libraries, given.stresses, given.subtotals);
+        reading = new ReadOptions(given.columns, given.sheet, given.libraries, given.stresses, given.subtotals, given.netlist, given.nets);
         changes = List.copyOf(given.changes);
         edition = either("edition", given.edition, () -> keys.find("edition").map(Project::edition));
         packs = ProjectPacks.of(given.file, keys, given.packs, given.derating, replaced::add);
@@ -88,6 +89,7 @@ public final class Project {
         if (!given.stresses.isEmpty()) {
             replaced.add("stresses");
         }
+        given.netlist.ifPresent(file -> replaced.add(ProjectKeys.NETLIST));
         replaced.removeIf(key -> keys.find(key).isEmpty());
         inputs.addAll(files.paths());
     }
@@ -253,6 +255,8 @@ public final class Project {
         private final List<String> subtotals = new ArrayList<>();
         private final List<Map.Entry<String, String>> columns = new ArrayList<>();
         private final List<Consumer<Item.Builder>> changes = new ArrayList<>();
+        private final Map<String, Double> nets = new LinkedHashMap<>();
+        private Optional<Path> netlist = Optional.empty();
         private String sheet = "";
         private boolean strict;
         private @Nullable String text;
@@ -348,6 +352,18 @@ public final class Project {
 
         public Builder stresses(Path file) {
             stresses.add(file);
+            return this;
+        }
+
+        /** As {@link DesignReader#netlist}. */
+        public Builder netlist(Path file) {
+            netlist = Optional.of(file);
+            return this;
+        }
+
+        /** Declares a net's voltage. The file's other nets stand. */
+        public Builder net(String name, double volts) {
+            nets.put(name, volts);
             return this;
         }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import org.pifactor.bom.Project;
 import org.pifactor.design.InputException;
 import org.pifactor.text.Names;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that say how a design's file is read. */
@@ -16,6 +17,9 @@ final class BomOptions {
     @Option(names = "--stresses", paramLabel = "FILE", description = "Inputs by designator. Repeatable.")
     private List<Path> stresses = new ArrayList<>();
 
+    @Mixin
+    private NetOptions circuit = new NetOptions();
+
     @Option(
             names = "--column",
             paramLabel = "NAME=HEADING",
@@ -25,7 +29,7 @@ final class BomOptions {
     @Option(names = "--sheet", paramLabel = "NAME", description = "The workbook's sheet, by name or number.")
     private String sheet = "";
 
-    @Option(names = "--include-board", description = "Add the board and its joints, estimated from the parts' pins.")
+    @Option(names = "--include-board", description = "Add the board and its joints, from its file or the parts' pins.")
     private boolean includeBoard;
 
     @Option(names = "--allow", paramLabel = "DIR", description = "Let a project read from this folder too. Repeatable.")
@@ -35,6 +39,8 @@ final class BomOptions {
         libraries.forEach(project::library);
         stresses.forEach(project::stresses);
         allowed.forEach(project::allow);
+        circuit.netlist().ifPresent(project::netlist);
+        circuit.nets().forEach(project::net);
         project.sheet(sheet);
         if (includeBoard) {
             project.change(top -> top.with("include_board", true));
@@ -50,6 +56,6 @@ final class BomOptions {
     }
 
     boolean namesFiles() {
-        return !libraries.isEmpty() || !stresses.isEmpty();
+        return !libraries.isEmpty() || !stresses.isEmpty() || circuit.isGiven();
     }
 }

@@ -23,7 +23,7 @@ import org.pifactor.text.Names;
 final class GivenInputs {
     private static final List<String> ITEM_KEYS = List.of("ref", "type", "quantity", "parts", "override", "set");
     private static final List<String> ASSEMBLY_KEYS =
-            List.of("bom", "stresses", "library", "columns", "sheet", "accepted");
+            List.of("bom", "stresses", "library", "columns", "sheet", "accepted", "netlist", "nets");
 
     private static final Pattern ALTERNATING = Pattern.compile("(?i)v\\s*(ac|rms)");
 

@@ -10,6 +10,9 @@ final class Rank {
     static final List<String> EVIDENCE =
             List.of("part_number", "description", "value", "notes", "footprint", "designator");
 
+    /** Evidence that outranks all wording, as it was counted. */
+    static final String BOARD_PINS = "board_pins";
+
     /** The note on a default that an equipment rule worked out from the other parts. */
     static final String ESTIMATE = "estimated from the parts list";
 
@@ -23,12 +26,18 @@ final class Rank {
             case GIVEN -> 10;
             case OVERRIDE -> value.reads().isEmpty() ? 10 : 25; // One for a whole type reads its setting.
             case LIBRARY, ASSUMED -> 20;
-            case RECOGNISED ->
-                30 + (EVIDENCE.contains(value.note()) ? EVIDENCE.indexOf(value.note()) : EVIDENCE.size());
+            case RECOGNISED -> recognised(value.note());
             case DERIVED, CHOSEN -> worked(value);
             case INHERITED, SET -> 50;
             case DEFAULT -> value.note().isEmpty() ? 70 : 55; // One with a note was estimated for this very part.
         };
+    }
+
+    private static int recognised(String evidence) {
+        if (evidence.equals(BOARD_PINS)) {
+            return 29;
+        }
+        return 30 + (EVIDENCE.contains(evidence) ? EVIDENCE.indexOf(evidence) : EVIDENCE.size());
     }
 
     private static int worked(Value value) {

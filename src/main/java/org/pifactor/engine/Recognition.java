@@ -34,7 +34,7 @@ final class Recognition {
             }
         }
         // A system file that gives neither a type nor wording has a slip, which a guess from the ref would hide.
-        return item.type().isEmpty() && item.tolerant();
+        return (item.type().isEmpty() && item.tolerant()) || item.inputs().containsKey(Rank.BOARD_PINS);
     }
 
     /** The letters that the ref starts with: all that rules see of it, so that R1 and R2 are one part. */

@@ -20,6 +20,7 @@ public final class Flags {
             new Remedy("a library file", "a --library file"),
             new Remedy("a column mapping", "--column"),
             new Remedy("the column mapping", "--column"),
+            new Remedy("give this file as its netlist", "give this file with --netlist"),
             new Remedy("the choice of sheet", "--sheet"),
             new Remedy("use the option to include the board", "use --include-board"),
             new Remedy("the option to include the board", "`--include-board`"),

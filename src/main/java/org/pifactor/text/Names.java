@@ -7,6 +7,7 @@ import java.util.Locale;
 public final class Names {
     private static final int LONGEST_QUOTE = 80;
     private static final int LONGEST_LIST = 40;
+    private static final int NAMED = 20;
 
     private Names() {}
 
@@ -28,6 +29,16 @@ public final class Names {
     public static String quote(Object value) {
         String text = String.valueOf(value);
         return "\"" + (text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text) + "\"";
+    }
+
+    /** A list for a message, cut short if it would swamp it. */
+    public static String some(Collection<String> names) {
+        return some(names, NAMED);
+    }
+
+    public static String some(Collection<String> names, int most) {
+        return String.join(", ", names.stream().limit(most).toList())
+                + (names.size() > most ? " and " + (names.size() - most) + " more" : "");
     }
 
     /** The remedy for an unknown name: the nearest known one, or else all of them. */

@@ -11,12 +11,13 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import org.pifactor.bom.boards.BoardFile;
+import org.pifactor.bom.boards.BoardFormats;
 import org.pifactor.bom.rows.AlignedText;
 import org.pifactor.bom.rows.DelimitedText;
 import org.pifactor.bom.rows.EagleText;
 import org.pifactor.bom.rows.Grid;
 import org.pifactor.bom.rows.InteractiveBom;
-import org.pifactor.bom.rows.KicadNetlist;
 import org.pifactor.bom.rows.Source;
 import org.pifactor.bom.rows.Text;
 import org.pifactor.bom.words.Words;
@@ -52,6 +53,7 @@ public final class Document {
             Source source, Supplier<Request> request, Function<Node, T> fromTree, TableUse<T> fromTable) {
         Path file = source.path();
         try {
+            BoardFormats.refuseBinary(source);
             Optional<Book> workbook = Book.open(source);
             if (workbook.isPresent()) {
                 try (Book book = workbook.get()) {
@@ -67,13 +69,12 @@ public final class Document {
             if (isSystem(text)) {
                 return fromTree.apply(tree(text));
             }
-            if (text.start().stripLeading().startsWith("<")) {
-                Optional<Grid> page = InteractiveBom.reading(text);
-                return fromGrids(
-                        source,
-                        List.of(page.isPresent() ? page.get() : new KicadNetlist(text)),
-                        request.get(),
-                        fromTable);
+            Optional<Grid> page =
+                    text.start().stripLeading().startsWith("<") ? InteractiveBom.reading(text) : Optional.empty();
+            Optional<Grid> only =
+                    page.isPresent() ? page : BoardFormats.read(text).map(BoardFile::asList);
+            if (only.isPresent()) {
+                return fromGrids(source, List.of(only.get()), request.get(), fromTable);
             }
             text.requireRowsWithinLimit();
             List<Grid> readings = new ArrayList<>(
@@ -96,6 +97,7 @@ public final class Document {
     /** The keys of a system file; empty for anything else. It needs no packs, so those keys can choose them. */
     public static Optional<Node> systemTree(Source source) {
         try {
+            BoardFormats.refuseBinary(source);
             if (HexFormat.of().formatHex(source.start(4)).matches("d0cf11e0|504b0304|" + PDF)) {
                 return Optional.empty();
             }

@@ -45,6 +45,15 @@ final class ColumnLabels {
                         .build();
     }
 
+    /** The name under which subtotals are asked for by a column that another file has; empty if they are not. */
+    String askedAs(String heading) {
+        headings.add(heading);
+        return wanted.stream()
+                .filter(name -> Names.fold(name).equals(Names.fold(heading)))
+                .findFirst()
+                .orElse("");
+    }
+
     private void gather(HeadedTable table, Map<String, Map<String, String>> byPlace) throws IOException {
         Map<String, Column> columns = new LinkedHashMap<>();
         for (Column column : table.layout().columns()) {

@@ -1,5 +1,6 @@
 package org.pifactor.bom.files;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,7 +11,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pifactor.Predictor;
+import org.pifactor.bom.boards.BoardFile;
+import org.pifactor.bom.boards.BoardFormats;
+import org.pifactor.bom.boards.Connections;
 import org.pifactor.bom.columns.Document;
+import org.pifactor.bom.columns.HeadedTable;
 import org.pifactor.bom.columns.Purpose;
 import org.pifactor.bom.columns.Request;
 import org.pifactor.bom.columns.Vocabulary;
@@ -83,7 +88,13 @@ public final class DesignAssembler {
                 : file(source, options.columns(), options.sheet());
         List<Path> stresses = options.stresses().isEmpty() ? named(keys.all("stresses")) : options.stresses();
         List<Path> libraries = options.libraries().isEmpty() ? named(keys.all("library")) : options.libraries();
-        return withSideFiles(design, stresses, libraries);
+        Item.Builder connected = connected(
+                design,
+                options.netlist().or(() -> netlist(keys.find(ProjectKeys.NETLIST))),
+                keys.find(ProjectKeys.NETS))
+                .toBuilder();
+        options.nets().forEach(connected::net);
+        return withSideFiles(connected.build(), stresses, libraries);
     }
 
     private Item file(Source source, List<Map.Entry<String, String>> columns, String sheet) {
@@ -91,7 +102,30 @@ public final class DesignAssembler {
                 source,
                 () -> new Request(Purpose.DESIGN, vocabulary, columns, sheet),
                 root -> included(root, system(root, columns, sheet)),
-                (table, request) -> labels.addTo(ListReader.read(table, request), table));
+                (table, request) -> list(source, table, request));
+    }
+
+    private Item list(Source source, HeadedTable table, Request request) throws IOException {
+        Item list = labels.addTo(ListReader.read(table, request), table);
+        return table.grid() instanceof BoardFile board
+                ? Connections.ofOwnList(list, board, files.folder().name(source.path()))
+                : list;
+    }
+
+    private Optional<Path> netlist(Optional<Node> written) {
+        return written.map(path -> files.folder().file(current(), path));
+    }
+
+    private Item connected(Item design, Optional<Path> netlist, Optional<Node> nets) {
+        Item whole = design;
+        if (netlist.isPresent()) {
+            BoardFile board = BoardFormats.netlist(files.open(netlist.get()));
+            String sheets = Connections.hasSheets(board) ? labels.askedAs(Connections.SHEET) : "";
+            whole = Connections.beside(design, board, files.folder().name(netlist.get()), sheets);
+        }
+        Item.Builder declared = whole.toBuilder();
+        nets.map(NetVoltages::read).ifPresent(volts -> volts.forEach(declared::net));
+        return declared.build();
     }
 
     private Item system(Node root, List<Map.Entry<String, String>> columns, String sheet) {
@@ -110,7 +144,8 @@ public final class DesignAssembler {
                         ProjectKeys.SETTINGS.stream(), Stream.of(ProjectKeys.DOCUMENT, ProjectKeys.SUBTOTALS))
                 .filter(key -> own.find(key).isPresent())
                 .toList();
-        Item whole = withSideFiles(design, named(own.all("stresses")), named(own.all("library")));
+        Item connected = connected(design, netlist(own.find(ProjectKeys.NETLIST)), own.find(ProjectKeys.NETS));
+        Item whole = withSideFiles(connected, named(own.all("stresses")), named(own.all("library")));
         return unused.isEmpty()
                 ? whole
                 : whole.toBuilder()
@@ -131,6 +166,10 @@ public final class DesignAssembler {
                 }
             });
         }
+        whole = connected(
+                whole,
+                netlist(Optional.ofNullable(named.get(ProjectKeys.NETLIST))),
+                Optional.ofNullable(named.get(ProjectKeys.NETS)));
         return withSideFiles(whole, named(named.get("stresses")), named(named.get("library")));
     }
 
@@ -175,6 +214,8 @@ public final class DesignAssembler {
                 whole.note(input + " " + Names.quote(value) + " of " + name + " is replaced by " + Names.quote(own));
             }
         });
+        board.netlist().ifPresent(whole::netlist);
+        board.nets().forEach(whole::net);
         board.settings().forEach(whole::set);
         holder.settings().forEach(whole::set);
         board.accepted().forEach(whole::accept);

@@ -35,9 +35,11 @@ public final class ProjectKeys {
 
     static final String DOCUMENT = "document";
     static final String SUBTOTALS = "subtotals";
+    public static final String NETLIST = "netlist";
+    static final String NETS = "nets";
     private static final String GROUND_RULES = "ground_rules";
     static final List<String> ALL = Stream.concat(
-                    SETTINGS.stream(), Stream.of(DOCUMENT, SUBTOTALS, "library", "stresses"))
+                    SETTINGS.stream(), Stream.of(DOCUMENT, SUBTOTALS, "library", "stresses", NETLIST, NETS))
             .toList();
 
     private final Map<String, Node> values = new LinkedHashMap<>();

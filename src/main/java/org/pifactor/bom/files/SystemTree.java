@@ -18,8 +18,9 @@ import org.pifactor.text.Node;
 public final class SystemTree {
     private static final int FORMAT = 1;
 
-    /** The keys of an item that name other files, or say how its list is read. */
-    static final List<String> FILE_KEYS = List.of("bom", "stresses", "library", "columns", "sheet");
+    /** The keys of an item that name other files, say how its list is read, or declare its nets. */
+    static final List<String> FILE_KEYS =
+            List.of("bom", "stresses", "library", "columns", "sheet", ProjectKeys.NETLIST, ProjectKeys.NETS);
 
     /** Adds to an item what its {@link #FILE_KEYS} name. */
     interface Includer {

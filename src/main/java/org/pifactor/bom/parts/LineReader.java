@@ -124,11 +124,14 @@ final class LineReader {
         String quantity = layout.text(Role.QUANTITY, row);
         List<String> warnings = account.see(row);
         List<String> errors = new ArrayList<>();
-        RefCell cell = RefCell.read(
-                refs,
-                layout.count(row).pieces(),
-                layout,
-                layout.has(Role.RECOGNISED) || !layout.text(Role.TYPE, row).isEmpty());
+        RefCell cell = table.grid().hasOnePartInEachRow()
+                ? RefCell.ofOne(refs)
+                : RefCell.read(
+                        refs,
+                        layout.count(row).pieces(),
+                        layout,
+                        layout.has(Role.RECOGNISED)
+                                || !layout.text(Role.TYPE, row).isEmpty());
         Set<String> unfitted = cell.unfitted();
         Designators designators = cell.designators();
         fromRanges += designators.fromRanges();

@@ -138,7 +138,10 @@ public final class ListReader {
         boolean designated = Designators.isList(refs);
         boolean typed = request.vocabulary().isType(layout.text(Role.TYPE, row));
         WrappedLine line = pending;
-        if (inRepeatedListing) {
+        if (table.grid().hasOnePartInEachRow()) {
+            flush();
+            pending = new WrappedLine(lines, row, false);
+        } else if (inRepeatedListing) {
             skipped.repeated.add(row);
         } else if (layout.text(Role.TYPE, row).equalsIgnoreCase(SYSTEM)) {
             readSystem(row);

@@ -22,6 +22,11 @@ record RefCell(Designators designators, Set<String> unfitted, String prose) {
             Pattern.compile("\\(?(?:\\p{Ll}{2,}|[\\p{IsHan}\\p{IsHiragana}\\p{IsKatakana}]{4,})[.:)]?");
     private static final Set<String> JOINING = Set.of("and", "to", "thru", "through", "bis");
 
+    /** The name of one part, whatever it looks like. */
+    static RefCell ofOne(String name) {
+        return new RefCell(new Designators(name.isEmpty() ? List.of() : List.of(name), 0, ""), new HashSet<>(), "");
+    }
+
     /** {@code names} is whether any text may be a name, as it may beside a type. */
     static RefCell read(String cell, long quantity, Layout layout, boolean names) {
         Set<String> unfitted = new HashSet<>();

@@ -28,6 +28,11 @@ public interface Grid {
         return false;
     }
 
+    /** Whether no row under the header can be a title, a total, or a list of designators. */
+    default boolean hasOnePartInEachRow() {
+        return false;
+    }
+
     /** Hands over each row that is not empty, until the reader answers false. */
     void scan(Predicate<GridRow> reader) throws IOException;
 }

@@ -21,6 +21,9 @@ public final class Limits {
     public static final int XML_DEPTH = 100;
     public static final int MERGED_CELLS = 1_000_000;
 
+    /** The words and elements that are held of a design file, which are those of its parts, pads and nets. */
+    public static final int BOARD_ENTRIES = 10_000_000;
+
     /** For an .ods workbook, in which a few bytes can repeat a cell without end. */
     public static final long REPEATED_CELLS = 20_000_000;
 

@@ -39,7 +39,7 @@ public final class Xml {
         return text.toString();
     }
 
-    static InputException broken(String file, XMLStreamException e) {
+    public static InputException broken(String file, XMLStreamException e) {
         String line = e.getLocation() == null ? "" : ", line " + e.getLocation().getLineNumber();
         String reason = String.valueOf(e.getMessage()).replaceFirst("(?s).*Message: ", "");
         return new InputException(file + line + ": not valid XML (" + reason + "); export it again", e);

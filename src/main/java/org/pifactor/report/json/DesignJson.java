@@ -61,6 +61,7 @@ public final class DesignJson {
         values(json, "accepted", item.accepted());
         values(json, "labels", item.labels());
         DossierJson.write(json, item.dossier());
+        NetlistJson.write(json, item);
         texts(json, "subtotals", item.dossier().subtotals());
         texts(json, "warnings", item.warnings());
         texts(json, "errors", item.errors());
@@ -111,6 +112,7 @@ public final class DesignJson {
         readValues(node, "accepted", (name, reason) -> item.accept(name, reason.toString()));
         readValues(node, "labels", (column, text) -> item.label(column, text.toString()));
         item.dossier(DossierJson.read(node));
+        NetlistJson.read(node, item);
         readValues(node, "set", item::set);
         node.find("override")
                 .ifPresent(all -> all.fields()
@@ -157,6 +159,7 @@ public final class DesignJson {
                     .forEach((name, words) ->
                             text.append('\0').append(name).append(':').append(words));
         }
+        NetlistJson.describe(item, text);
         digest.update(text.toString().getBytes(StandardCharsets.UTF_8));
         item.parts().forEach(part -> digest(part, digest));
     }
