@@ -43,3 +43,13 @@
     - {part: {type: crystal, quantity: 2}, expect: {finding: [the total leaves out, --include-board]}}
     - {part: {type: crystal}, expect: {no_finding: the total leaves out}}
     - {part: {type: board, quantity: 2}, expect: {no_finding: the total leaves out}}
+
+- name: a board file gives the layers, and its vias count among the holes
+  system: {include_board: yes}
+  part: {type: socket, pins: 14, quantity: 10}
+  expect: {finding: 150 plated holes for leads and 50 vias, no_finding: is estimated}
+  each:
+    # piC = .65 x 6^.63, and Appendix A's three planes where the file does not tell
+    - {board_file: {layers: 6, plated_holes: 150, vias: 50}, expect: {parts: {board: {N1: 200, piC: 2.0098}}}}
+    - {board_file: {plated_holes: 150, vias: 50}, expect: {parts: {board: {N1: 200, layers: 3}}}}
+    - {board_file: {layers: 6, plated_holes: 150, vias: 50}, system: {set: {board.layers: 2}}, expect: {parts: {board: {piC: 1}}}}

@@ -7,6 +7,7 @@ import java.util.Map;
 import org.pifactor.bom.SystemFile;
 import org.pifactor.design.Item;
 import org.pifactor.design.Method;
+import org.pifactor.design.Netlist;
 import org.pifactor.pack.Pack;
 import org.pifactor.pack.PackFile;
 import org.pifactor.text.Names;
@@ -28,7 +29,7 @@ public record RuleCase(
         double tolerance) {
     private static final double TOLERANCE = 0.001;
     private static final List<String> KEYS =
-            List.of("name", "part", "system", "expect", "method", "editions", "tolerance");
+            List.of("name", "part", "system", "expect", "method", "editions", "tolerance", "board_file");
 
     /** The cases of the pack's files whose path contains a text. */
     public static List<RuleCase> of(Pack pack, String pathContains) {
@@ -68,6 +69,13 @@ public record RuleCase(
         Item system = SystemFile.read(variation.holding(top));
         if (system.input("environment").isEmpty()) {
             system = system.toBuilder().with("environment", "GB").build();
+        }
+        if (merged.find("board_file").isPresent()) {
+            Map<String, Integer> counts = new LinkedHashMap<>();
+            merged.get("board_file").fields().forEach((name, count) -> counts.put(name, (int) count.number()));
+            system = system.toBuilder()
+                    .netlist(new Netlist("", List.of(), List.of(), counts))
+                    .build();
         }
         return new RuleCase(
                 merged.get("name").text(),

@@ -70,6 +70,10 @@ final class ImportCommand implements Callable<Integer> {
         if (!item.accepted().isEmpty()) {
             warnings.add("warning: " + item.where() + ": the list does not hold `accepted`; it stays in the project");
         }
+        if (item.netlist().isPresent() || !item.nets().isEmpty()) {
+            warnings.add("warning: " + item.where() + ": the list holds no connections, declared nets or counts of the"
+                    + " board; predict it with --netlist and --net");
+        }
         item.parts().forEach(part -> gatherWarnings(part, warnings));
     }
 }

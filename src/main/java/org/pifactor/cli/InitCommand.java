@@ -25,7 +25,7 @@ import picocli.CommandLine.Parameters;
 final class InitCommand implements Callable<Integer> {
     private final Console console;
 
-    @Parameters(paramLabel = "BOM", arity = "1..*", description = "A parts list for each board.")
+    @Parameters(paramLabel = "BOM", arity = "1..*", description = "A parts list or a design file for each board.")
     private List<Path> lists = new ArrayList<>();
 
     @Option(
@@ -42,6 +42,9 @@ final class InitCommand implements Callable<Integer> {
 
     @Option(names = "--ambient", paramLabel = "DEGREES", description = "The ambient temperature in degrees C.")
     private String ambient = "";
+
+    @Mixin
+    private NetOptions circuit = new NetOptions();
 
     @Mixin
     private PackOptions packs;
@@ -63,7 +66,13 @@ final class InitCommand implements Callable<Integer> {
                         predictor.packs().stream().map(PackInfo::name).toList())
                 .orElse(predictor.edition());
         lists.forEach(Source::opened);
-        String text = NewProject.text(file, lists, name, edition, packs.packs, environment, ambient);
+        circuit.netlist().ifPresent(Source::opened);
+        if (circuit.isGiven() && lists.size() > 1) {
+            throw new InputException("--netlist and --net are for one board; with several lists, write `netlist` and"
+                    + " `nets` beside each `bom` of the new project");
+        }
+        String text = NewProject.text(file, lists, name, edition, packs.packs, environment, ambient)
+                + NewProject.circuit(file, circuit.netlist(), circuit.nets());
         String doubt = doubt(text, predictor);
         WholeFile.write(file, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
         if (!doubt.isEmpty()) {

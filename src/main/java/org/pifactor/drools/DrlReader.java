@@ -29,7 +29,7 @@ public final class DrlReader {
     /** These cannot change which rules fire, or what they offer. */
     private static final Set<String> HARMLESS = Set.of("dialect", "no-loop", "salience");
 
-    private static final Set<String> FACTS = Set.of("Part", "Equipment");
+    private static final Set<String> FACTS = Set.of("Part", "Equipment", "Board");
     private static final Pattern TEXT = Pattern.compile("\"((?:[^\"\\\\\\n]++|\\\\.)*+)\"");
 
     /** Whatever could stop, repeat or hide the work of other rules. */

@@ -125,9 +125,7 @@ public final class Engine {
         List<PartResult> parts =
                 new ArrayList<>(new Run(this, options, null, account).rate(design.parts(), inside, true));
         EquipmentFact equipment = new EquipmentFact(top, parts, options.method());
-        fire(Stage.EQUIPMENT, List.of(equipment));
-        equipment.additions.forEach(
-                addition -> parts.add(new Run(this, options, null, account).rate(addition, inside)));
+        new EquipmentStage(this, options, account, top, equipment).run(design, parts, inside);
         if (options.checked()) {
             fire(Stage.CHECK, List.of(equipment));
         }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.pifactor.design.InputException;
@@ -68,7 +69,11 @@ public final class EquipmentFact implements Equipment, Fact {
 
     @Override
     public double total(String input, String otherInput, String... keywords) {
-        return sum(parts, part -> is(part, otherInput, keywords) ? number(part, input) : 0);
+        return totalBut(part -> false, input, otherInput, keywords);
+    }
+
+    double totalBut(Predicate<PartResult> leftOut, String input, String otherInput, String... keywords) {
+        return sum(parts, leftOut, part -> is(part, otherInput, keywords) ? number(part, input) : 0);
     }
 
     private static double number(PartResult part, String input) {
@@ -90,11 +95,16 @@ public final class EquipmentFact implements Equipment, Fact {
     }
 
     private static double sum(List<PartResult> parts, ToDoubleFunction<PartResult> ofOne) {
+        return sum(parts, part -> false, ofOne);
+    }
+
+    private static double sum(
+            List<PartResult> parts, Predicate<PartResult> leftOut, ToDoubleFunction<PartResult> ofOne) {
         double sum = 0;
         for (PartResult part : parts) {
-            if (part.status().counts()) {
+            if (part.status().counts() && !leftOut.test(part)) {
                 sum += (double) part.quantity()
-                        * (part.isAssembly() ? sum(part.parts(), ofOne) : ofOne.applyAsDouble(part));
+                        * (part.isAssembly() ? sum(part.parts(), leftOut, ofOne) : ofOne.applyAsDouble(part));
             }
         }
         return sum;
@@ -102,12 +112,16 @@ public final class EquipmentFact implements Equipment, Fact {
 
     @Override
     public void add(String ref, String type, double quantity, Object... inputs) {
+        addAs(Origin.DEFAULT, Rank.ESTIMATE, ref, type, quantity, inputs);
+    }
+
+    void addAs(Origin origin, String note, String ref, String type, double quantity, Object... inputs) {
         if (stage != Stage.EQUIPMENT || inputs.length % 2 != 0) {
             throw new InputException("add belongs to the equipment stage, and takes names and values in pairs");
         }
         List<Value> estimates = new ArrayList<>();
         for (int i = 0; i < inputs.length; i += 2) {
-            estimates.add(firing.offer(inputs[i].toString(), inputs[i + 1], "", Origin.DEFAULT, ""));
+            estimates.add(firing.offer(inputs[i].toString(), inputs[i + 1], "", origin, note));
         }
         Item item = Item.part(ref, type)
                 .quantity(Math.round(quantity))

@@ -161,24 +161,24 @@ final class GivenInputs {
         }
     }
 
-    /** An estimate counts as an assumption in the report, yet must outrank the type's own defaults. */
+    /** An estimate counts as an assumption in the report, yet must outrank the type's own defaults. A count yields to a setting. */
     static void writeEstimates(Sheet sheet, List<Value> estimates) {
         for (Value estimate : estimates) {
             InputSpec spec = sheet.type.inputs().get(estimate.name());
             if (spec == null) {
                 unknown(sheet, "", estimate.name(), estimate.value(), false);
-            } else {
+            } else if (estimate.origin() == Origin.DEFAULT || standing(sheet, spec.name()) == null) {
                 sheet.inputs
                         .get(spec.name())
                         .stand(Values.of(
                                 spec.name(),
                                 spec.parse(estimate.value()),
                                 spec.unit(),
-                                Origin.DEFAULT,
+                                estimate.origin(),
                                 estimate.rule().orElse(null),
                                 List.of(),
                                 List.of(),
-                                Rank.ESTIMATE));
+                                estimate.note()));
                 sheet.inputs.settle();
             }
         }

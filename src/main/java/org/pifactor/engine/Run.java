@@ -100,6 +100,14 @@ final class Run {
         return job.resultFor(addition.item());
     }
 
+    /** A sound assembly around parts that are rated already. */
+    PartResult around(Item assembly, Surroundings surroundings, List<PartResult> parts) {
+        Sheet sheet = assemblySheet(book, assembly, surroundings);
+        Rating rating = Rating.bare(
+                Status.PREDICTED, Item.ASSEMBLY, List.copyOf(sheet.inputs.outcomes()), List.copyOf(sheet.findings));
+        return new PartResult(assembly, account.ofAssembly(assembly, rating, parts, false), parts);
+    }
+
     /** {@code badAssembly} names an assembly around the items whose own inputs are bad, if there is one. */
     private List<Supplier<PartResult>> plan(
             List<Item> items, Surroundings surroundings, boolean fitted, String badAssembly) {

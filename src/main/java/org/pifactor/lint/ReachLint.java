@@ -31,7 +31,9 @@ final class ReachLint {
                 faults.add(Inspection.at(rule, "(")
                         + (rule.matchesPart()
                                 ? "the equipment stage sees no Part; match Equipment(...), or move the rule"
-                                : "only the equipment and check stages see Equipment; move the rule"));
+                                : rule.matchesBoard()
+                                        ? "only the equipment stage sees a Board; move the rule"
+                                        : "only the equipment and check stages see Equipment; move the rule"));
             } else if (isDead(rule)) {
                 faults.add(Inspection.at(rule, "(") + "no part can match it: " + whyDead(rule));
             } else {
@@ -46,7 +48,7 @@ final class ReachLint {
 
     private static boolean seesItsFact(RuleText rule) {
         return rule.stages().stream()
-                .anyMatch(stage -> stage == Stage.CHECK || (stage == Stage.EQUIPMENT) != rule.matchesPart());
+                .anyMatch(stage -> (stage == Stage.CHECK && !rule.matchesBoard()) || (stage == Stage.EQUIPMENT) != rule.matchesPart());
     }
 
     private boolean isDead(RuleText rule) {

@@ -111,6 +111,10 @@ public final class RuleText {
         return entry.fact().equals("Part");
     }
 
+    public boolean matchesBoard() {
+        return entry.fact().equals("Board");
+    }
+
     /** The constraints, without comments. */
     public String condition() {
         return String.join(", ", entry.constraints());

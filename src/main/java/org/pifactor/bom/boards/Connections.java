@@ -1,7 +1,9 @@
 package org.pifactor.bom.boards;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -51,7 +53,7 @@ public final class Connections {
         Map<String, Placement> byPlace = new HashMap<>();
         file.components.forEach(part -> byPlace.put(file.name() + ", row " + part.line, part));
         Map<Placement, Fitted> fitted = new HashMap<>();
-        List<String> excluded = new ArrayList<>();
+        Set<String> excluded = new LinkedHashSet<>();
         List<Item> lines = new ArrayList<>();
         for (Item line : list.parts()) {
             Placement part = byPlace.get(line.place());
@@ -59,9 +61,13 @@ public final class Connections {
                 lines.add(line);
                 continue;
             }
-            fitted.put(part, !isFitted(line) ? Fitted.NO : part.isOnlyLeftOut() ? Fitted.UNKNOWN : Fitted.YES);
+            boolean drawing = file.hasCopper && part.isDrawing() && line.type().isEmpty();
+            boolean leftOut = part.isLeftOut() && !drawing;
+            fitted.put(part, !isFitted(line) ? Fitted.NO : leftOut ? Fitted.UNKNOWN : Fitted.YES);
             Item whole = connections.with(line, connections.extras(part, false), "");
-            if (isFitted(line) && part.isOnlyLeftOut()) {
+            if (drawing) {
+                whole = whole.toBuilder().type(Item.NOT_A_PART).build();
+            } else if (leftOut && isFitted(line)) {
                 excluded.add(line.ref());
                 whole = whole.toBuilder().with(FITTED, false).build();
             }
@@ -71,7 +77,7 @@ public final class Connections {
         file.warnings.forEach(design::warn);
         tell(
                 design::warn,
-                "taken as not fitted, as the file leaves them out of its BOM: ",
+                "taken as not fitted, as the file leaves them out of its BOM or gives them no designator: ",
                 excluded,
                 "; to count one, give it `fitted` among the stresses");
         if (!file.hasCopper && file.nets.isEmpty()) {
@@ -231,6 +237,9 @@ public final class Connections {
                 .map(part -> part.ref)
                 .filter(ref -> !ref.isEmpty() && !inList.containsKey(key(ref)))
                 .distinct()
+                .sorted(Comparator.comparing(Designators::letters)
+                        .thenComparingInt(String::length)
+                        .thenComparing(Comparator.naturalOrder()))
                 .toList();
         design.note("connections from " + name + ": " + file.components.size() + " components and " + file.nets.size()
                 + " nets");
@@ -249,11 +258,11 @@ public final class Connections {
                 "each of these designators stands for several parts"
                         + (file.hasValues ? "" : " once it is cut to " + file.longestRef + " characters")
                         + ", so " + name + " gives them nothing: ",
-                List.copyOf(ambiguous),
+                ambiguous,
                 "; rename them, or give their stresses");
     }
 
-    private static void tell(Consumer<String> warn, String before, List<String> refs, String after) {
+    private static void tell(Consumer<String> warn, String before, Collection<String> refs, String after) {
         if (!refs.isEmpty()) {
             warn.accept(before + Names.some(refs, NAMED) + after);
         }

@@ -123,13 +123,21 @@ final class EagleBoard {
         if (pads > Limits.BOARD_ENTRIES) {
             throw Limits.exceeded(file.name(), Limits.BOARD_ENTRIES, "pads", "export a BOM instead");
         }
-        for (Element pad : shape.children) {
-            if (!pad.name.equals("name")) {
-                String number = pad.text("name");
-                part.add(
-                        new Netlist.Pin(number, nets.getOrDefault(List.of(ref, number), Netlist.NO_NET)),
-                        pad.name.equals("smd") ? Pad.SURFACE : Pad.PLATED_HOLE);
-            }
+        // No two pads may share a name, so a thermal via is known by the net that it shares with a surface pad.
+        Map<Integer, String> onSurface = new HashMap<>();
+        for (Element pad : shape.all("smd")) {
+            Netlist.Pin pin = pin(ref, pad);
+            part.add(pin, Pad.SURFACE);
+            onSurface.put(pin.net(), pin.number());
         }
+        onSurface.remove(Netlist.NO_NET);
+        for (Element pad : shape.all("pad")) {
+            Netlist.Pin pin = pin(ref, pad);
+            part.add(pin, Pad.PLATED_HOLE, onSurface.getOrDefault(pin.net(), pin.number()));
+        }
+    }
+
+    private Netlist.Pin pin(String ref, Element pad) {
+        return new Netlist.Pin(pad.text("name"), nets.getOrDefault(List.of(ref, pad.text("name")), Netlist.NO_NET));
     }
 }

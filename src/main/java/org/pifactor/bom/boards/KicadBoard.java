@@ -85,7 +85,7 @@ final class KicadBoard {
     private static void readProperty(Placement part, String name, String value) {
         switch (name) {
             case "Sheetname", "Sheet name" -> part.putSheet(value);
-            case "ki_description", "ki_fp_filters", "Sheetfile", "Sheet file" -> {}
+            case "ki_description", "ki_keywords", "ki_fp_filters", "Sheetfile", "Sheet file" -> {}
             // KiCad 6 and 7 copy a symbol's flags to the board as empty properties.
             case "dnp", "exclude_from_bom" -> {
                 if (value.isEmpty()) {

@@ -92,9 +92,14 @@ final class Placement {
         }
     }
 
-    /** Whether it may be a part, but is left out of the BOM. A logo or a tie is left out too, yet is there. */
-    boolean isOnlyLeftOut() {
-        return excluded && ties.isEmpty() && !numbers.isEmpty();
+    /** Whether no BOM would list it: the tool is told so, or it was never given a designator. */
+    boolean isLeftOut() {
+        return excluded || ref.isEmpty() || ref.endsWith("**");
+    }
+
+    /** Whether it is only copper or ink. Eagle numbers what has no letters of its own as U$1. */
+    boolean isDrawing() {
+        return numbers.isEmpty() ? isLeftOut() || ref.contains("$") : isLeftOut() && !ties.isEmpty();
     }
 
     int pinCount() {

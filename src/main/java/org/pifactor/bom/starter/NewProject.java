@@ -1,11 +1,14 @@
 package org.pifactor.bom.starter;
 
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.pifactor.bom.files.ProjectFolder;
@@ -79,10 +82,7 @@ public final class NewProject {
         Set<String> refs = new HashSet<>();
         Set<Path> seen = new HashSet<>();
         for (Path list : lists) {
-            if (!folder.holds(list)) {
-                throw new InputException(list + ": a project reads only files under its own folder; write " + file
-                        + " in a folder that holds all the lists");
-            }
+            requireInside(folder, file, list);
             if (!seen.add(ProjectFolder.real(list))) {
                 throw new InputException(list + " is named twice; name it once, and give its board a `quantity`");
             }
@@ -91,6 +91,27 @@ public final class NewProject {
                     + yaml(TextOut.printable(folder.name(list).replaceFirst("\\.\\w+$", "")) + "-stresses.csv") + "\n");
         }
         return text.toString();
+    }
+
+    /** The keys that give the last board of a {@link #text} its connections and its nets' voltages. */
+    public static String circuit(Path file, Optional<Path> netlist, Map<String, Double> nets) {
+        ProjectFolder folder = new ProjectFolder(file, List.of());
+        StringBuilder text = new StringBuilder();
+        netlist.ifPresent(path -> {
+            requireInside(folder, file, path);
+            text.append("    netlist: " + yaml(folder.name(path)) + "\n");
+        });
+        text.append(nets.isEmpty() ? "" : "    nets:\n");
+        nets.forEach((net, volts) -> text.append("      " + yaml(net) + ": "
+                + BigDecimal.valueOf(volts).stripTrailingZeros().toPlainString() + "\n"));
+        return text.toString();
+    }
+
+    private static void requireInside(ProjectFolder folder, Path project, Path file) {
+        if (!folder.holds(file)) {
+            throw new InputException(file + ": a project reads only files under its own folder; write " + project
+                    + " in a folder that holds all the lists");
+        }
     }
 
     private static String pack(String pack, Path file) {
