@@ -70,7 +70,14 @@ public final class Project {
             throw new InputException(
                     given.file + ": this is a report, and no design; name the file that it was made from");
         }
-        reading = new ReadOptions(given.columns, given.sheet, given.libraries, given.stresses, given.subtotals, given.netlist, given.nets);
+        reading = new ReadOptions(
+                given.columns,
+                given.sheet,
+                given.libraries,
+                given.stresses,
+                given.subtotals,
+                given.netlist,
+                given.nets);
         changes = List.copyOf(given.changes);
         edition = either("edition", given.edition, () -> keys.find("edition").map(Project::edition));
         packs = ProjectPacks.of(given.file, keys, given.packs, given.derating, replaced::add);

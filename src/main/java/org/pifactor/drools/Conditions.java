@@ -32,7 +32,6 @@ public final class Conditions {
         }
     }
 
-    private static final int MESHES = 0b111;
     private static final Map<String, Function<Part, String>> PROPERTIES = Map.of(
             "type",
             Part::getType,
@@ -60,19 +59,6 @@ public final class Conditions {
         } catch (Unusual | NumberFormatException e) {
             return Optional.empty();
         }
-    }
-
-    /**
-     * A coarse test that a constraint such as {@code model == "5.1"} implies, and that many such constraints share. Put
-     * before them, it spares a part most of those that it would fail.
-     */
-    static Optional<PartConstraint> sieve(Predicate<Part> condition) {
-        if (!(condition instanceof OneOf one) || one.texts.size() > 1) {
-            return Optional.empty();
-        }
-        int mesh = one.texts.iterator().next().hashCode() & MESHES;
-        return Optional.of(PartConstraint.of(
-                one.property + " sieve " + mesh, part -> (one.getter.apply(part).hashCode() & MESHES) == mesh, ""));
     }
 
     private Predicate<Part> anyOf() throws Unusual {

@@ -29,7 +29,8 @@ import org.pifactor.text.Hashes;
 
 /** Compiles one DRL file to bytes, and loads such bytes. A file is the unit, so an edit recompiles only itself. */
 public final class DrlCompiler {
-    private static final List<Class<?>> FACTS = List.of(Part.class, Equipment.class, Board.class, Table.class, Row.class);
+    private static final List<Class<?>> FACTS =
+            List.of(Part.class, Equipment.class, Board.class, Table.class, Row.class);
 
     /** Each file gets a package, and each stage a rule base, of its own; so Drools must not see these lines. */
     private static final Pattern OURS =

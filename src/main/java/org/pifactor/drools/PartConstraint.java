@@ -4,29 +4,20 @@ import java.io.NotSerializableException;
 import java.io.ObjectInput;
 import java.io.ObjectOutput;
 import java.util.function.BiPredicate;
-import java.util.function.Predicate;
 import org.drools.base.base.ValueResolver;
 import org.drools.base.rule.Declaration;
 import org.drools.base.rule.constraint.AlphaNodeFieldConstraint;
-import org.jspecify.annotations.Nullable;
 import org.kie.api.runtime.rule.FactHandle;
-import org.pifactor.facts.Part;
 
-/** A test of a part in Drools' network. Rules whose tests have the same text share a node. */
+/** A test of a part in Drools' network. It is equal to no other, so no two rules share a node. */
 @SuppressWarnings({"serial", "ExternalizableWithoutPublicNoArgConstructor"}) // Made after loading, and never stored.
 final class PartConstraint implements AlphaNodeFieldConstraint {
-    private final String text;
     private final BiPredicate<FactHandle, ValueResolver> test;
     private final String rule;
 
-    PartConstraint(String text, BiPredicate<FactHandle, ValueResolver> test, String rule) {
-        this.text = text;
+    PartConstraint(BiPredicate<FactHandle, ValueResolver> test, String rule) {
         this.test = test;
         this.rule = rule;
-    }
-
-    static PartConstraint of(String text, Predicate<Part> test, String rule) {
-        return new PartConstraint(text, (handle, resolver) -> test.test((Part) handle.getObject()), rule);
     }
 
     @Override
@@ -36,16 +27,6 @@ final class PartConstraint implements AlphaNodeFieldConstraint {
         } catch (RuntimeException e) {
             throw new RuleBase.ConditionFault(rule, e);
         }
-    }
-
-    @Override
-    public boolean equals(@Nullable Object other) {
-        return other instanceof PartConstraint that && text.equals(that.text);
-    }
-
-    @Override
-    public int hashCode() {
-        return text.hashCode();
     }
 
     @Override

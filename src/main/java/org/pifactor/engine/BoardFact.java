@@ -3,7 +3,6 @@ package org.pifactor.engine;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import org.pifactor.design.InputException;
 import org.pifactor.design.Item;
 import org.pifactor.design.Netlist;
@@ -83,13 +82,8 @@ public final class BoardFact implements Board, Fact {
     }
 
     @Override
-    public void startRound(Stage stage, Firing firing) {
-        holder.startRound(stage, firing);
-    }
-
-    @Override
-    public @Nullable Slot settle() {
-        return null;
+    public void startStage(Stage stage, Firing firing) {
+        holder.startStage(stage, firing);
     }
 
     @Override

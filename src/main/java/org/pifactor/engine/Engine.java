@@ -2,20 +2,18 @@ package org.pifactor.engine;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.pifactor.design.InputException;
 import org.pifactor.design.Item;
 import org.pifactor.design.Options;
-import org.pifactor.drools.RuleBase;
-import org.pifactor.pack.Lazy;
-import org.pifactor.pack.RuleText;
 import org.pifactor.pack.Rulebook;
 import org.pifactor.pack.Stage;
 import org.pifactor.result.Finding;
@@ -25,29 +23,29 @@ import org.pifactor.result.Rating;
 import org.pifactor.result.Rule;
 import org.pifactor.result.Status;
 
-/** Predicts designs with one rulebook. A stage's rules are loaded when first needed. Safe across threads. */
+/** Predicts designs with one rulebook. A file's rules are loaded when first needed. Safe across threads. */
 public final class Engine {
     private static final String ENVIRONMENT = "environment";
 
     private final Rulebook book;
     private final InputReaders readers;
-    private final RuleCache cache;
+    private final StageRules rules;
     private final boolean parallel;
     private final Consumer<Rule> onFire;
     private final List<Finding> faults;
     final OpenLimits openLimits;
-    private final Map<Stage, Lazy<RuleBase<RuleText>>> bases = new ConcurrentHashMap<>();
+    private final Map<Stage, Deque<StageRunner>> idle = new ConcurrentHashMap<>();
 
-    /** {@code onFire} hears of every firing, for coverage. With no cache folder, no file is written. */
+    /** {@code onFire} hears of each rule that fires, at least once. With no cache folder, no file is written. */
     public Engine(Rulebook book, @Nullable Path cacheFolder, boolean parallel, Consumer<Rule> onFire) {
         this.book = book;
         this.readers = new InputReaders(book);
-        this.cache = new RuleCache(cacheFolder);
+        RuleCache cache = new RuleCache(cacheFolder);
+        this.rules = new StageRules(book, cache);
         this.parallel = parallel;
         this.onFire = onFire;
         // A user's pack that does not compile is refused at once, whichever stages this run would need.
-        book.usersRuleFiles().forEach(file -> StageBase.compiled(file, cache));
-        loadAhead(Stage.DESCRIBE);
+        book.usersRuleFiles().forEach(file -> StageRules.compiled(file, cache));
         openLimits = new OpenLimits(book);
         faults = PackFaults.of(book, cache);
     }
@@ -66,20 +64,11 @@ public final class Engine {
 
     void fire(Stage stage, List<? extends Fact> facts) {
         if (!facts.isEmpty()) {
-            new StageRunner(stage, base(stage), onFire).run(facts);
-        }
-    }
-
-    private RuleBase<RuleText> base(Stage stage) {
-        return bases.computeIfAbsent(stage, key -> new Lazy<>(() -> StageBase.of(book, key, cache)))
-                .get();
-    }
-
-    /** Loads a later stage's rules on another core while this one reads the design or runs the first stages. */
-    private void loadAhead(Stage stage) {
-        if (parallel && !bases.containsKey(stage)) {
-            // A failure must not print a trace from that thread; the one that needs the stage meets it again.
-            var unused = ForkJoinPool.commonPool().submit(() -> base(stage));
+            Deque<StageRunner> runners = idle.computeIfAbsent(stage, key -> new ConcurrentLinkedDeque<>());
+            StageRunner kept = runners.pollFirst();
+            StageRunner runner = kept == null ? new StageRunner(stage, rules.of(stage), onFire) : kept;
+            facts.forEach(runner::run);
+            runners.addFirst(runner);
         }
     }
 
@@ -100,7 +89,6 @@ public final class Engine {
             throw new InputException(
                     design.where() + ": a design must be an assembly; add the part to Item.system(name)");
         }
-        loadAhead(Stage.of(options.method()));
         Sheet top = Run.assemblySheet(book, design, Surroundings.none(options));
         if (top.broken()) {
             throw new InputException(top.findings.stream()

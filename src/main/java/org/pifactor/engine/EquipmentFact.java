@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
-import org.jspecify.annotations.Nullable;
 import org.pifactor.design.InputException;
 import org.pifactor.design.Item;
 import org.pifactor.design.Method;
@@ -30,7 +29,7 @@ public final class EquipmentFact implements Equipment, Fact {
     private final List<PartResult> parts;
     private final Method method;
     private Stage stage = Stage.EQUIPMENT;
-    private Firing firing = new Firing();
+    private Firing firing = Firing.NONE;
 
     final List<Finding> findings = new ArrayList<>();
     final List<Addition> additions = new ArrayList<>();
@@ -151,14 +150,9 @@ public final class EquipmentFact implements Equipment, Fact {
     }
 
     @Override
-    public void startRound(Stage next, Firing nextFiring) {
+    public void startStage(Stage next, Firing nextFiring) {
         stage = next;
         firing = nextFiring;
-    }
-
-    @Override
-    public @Nullable Slot settle() {
-        return null;
     }
 
     @Override

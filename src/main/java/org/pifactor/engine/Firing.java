@@ -1,8 +1,10 @@
 package org.pifactor.engine;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.pifactor.design.InputException;
 import org.pifactor.pack.RuleText;
@@ -15,6 +17,19 @@ import org.pifactor.result.Value;
 final class Firing {
     private static final int MAX_READS = 1_000_000;
 
+    private static final Effect[] NO_EFFECTS = {};
+
+    /** That of a sheet which is in no stage. No rule starts on it, so it never changes. */
+    static final Firing NONE = new Firing();
+
+    /** The rules of the file in hand that Drools is to try, by their places in it. */
+    final BitSet called = new BitSet();
+
+    private @Nullable Questions questions;
+    private long asked;
+    private long askedByAction;
+    private final List<Effect> effects = new ArrayList<>();
+    private @Nullable RuleText blamed;
     private @Nullable RuleText rule;
     private final List<Value> reads = new ArrayList<>();
     private final List<Cell> cells = new ArrayList<>();
@@ -34,6 +49,50 @@ final class Firing {
         missing.clear();
         problem = null;
         readCount = 0;
+        askedByAction = 0;
+        effects.clear();
+    }
+
+    void noteQuestionsIn(Questions ofKind) {
+        questions = ofKind;
+    }
+
+    void ask(Questions.Topic topic, String name, Sheet sheet) {
+        if (questions != null) {
+            long question = questions.ask(topic, name, sheet);
+            asked |= question;
+            askedByAction |= question;
+        }
+    }
+
+    /** All that was asked since this was last called. */
+    long takeQuestions() {
+        long taken = asked;
+        asked = 0;
+        return taken;
+    }
+
+    long actionsQuestions() {
+        return askedByAction;
+    }
+
+    /** An action changes no sheet itself, so that what it did can be done again without it. */
+    void cause(Effect effect) {
+        effects.add(effect);
+    }
+
+    Effect[] effects() {
+        return effects.toArray(NO_EFFECTS);
+    }
+
+    /** Names the rule whose test or effect is in hand, outside Drools. */
+    void blame(@Nullable RuleText next) {
+        blamed = next;
+    }
+
+    /** The rule to name if something throws now. */
+    Optional<String> culprit() {
+        return Optional.ofNullable(blamed == null ? rule : blamed).map(RuleText::toString);
     }
 
     /** False while Drools tests conditions, whose reads cannot be told apart by rule. */

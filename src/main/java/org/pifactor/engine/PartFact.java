@@ -3,6 +3,7 @@ package org.pifactor.engine;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.pifactor.design.InputException;
+import org.pifactor.engine.Questions.Topic;
 import org.pifactor.facts.Inputs;
 import org.pifactor.facts.Part;
 import org.pifactor.facts.Row;
@@ -14,6 +15,7 @@ import org.pifactor.pack.PartType;
 import org.pifactor.pack.Rulebook;
 import org.pifactor.pack.Stage;
 import org.pifactor.result.Finding.Severity;
+import org.pifactor.result.Limit;
 import org.pifactor.result.Origin;
 import org.pifactor.result.PartResult;
 import org.pifactor.result.Status;
@@ -50,11 +52,6 @@ public final class PartFact extends WordingSheet implements Part {
         return model == null ? "" : model.section();
     }
 
-    private String keyword(String name) {
-        Value value = inputs.get(name).ask();
-        return value != null && value.value() instanceof String keyword ? keyword : "";
-    }
-
     @Override
     public String getInside() {
         return holder == null ? "" : holder.type.name();
@@ -62,6 +59,9 @@ public final class PartFact extends WordingSheet implements Part {
 
     @Override
     public Inputs parent() {
+        if (holder != null) {
+            askOwn();
+        }
         if (parentView == null) {
             parentView = new ParentView(this, holder);
         }
@@ -105,12 +105,12 @@ public final class PartFact extends WordingSheet implements Part {
 
     @Override
     public boolean chosen(String factor) {
-        return factors.get(factor).ask() != null;
+        return askFactor(factor) != null;
     }
 
     @Override
     public double factor(String factor) {
-        Value value = factors.get(factor).ask();
+        Value value = askFactor(factor);
         if (value == null) {
             firing().spoil(Problem.rules("no rule chooses " + factor + ", which another factor needs"));
             return Double.NaN;
@@ -121,6 +121,7 @@ public final class PartFact extends WordingSheet implements Part {
 
     @Override
     public double sumOfParts() {
+        askOwn();
         sumsParts = true;
         List<String> unpredicted = parts.stream()
                 .filter(part -> !part.complete())
@@ -153,9 +154,9 @@ public final class PartFact extends WordingSheet implements Part {
             throw new InputException("type " + type.name() + " has no input " + Names.quote(input) + "; "
                     + Names.suggest(input, type.inputs().keySet(), "declare it in the pack's JSON"));
         }
-        Slot slot = inputs.get(input);
         if (!firing().missing().isEmpty()) {
-            slot.blockedBy = List.copyOf(firing().missing());
+            List<String> missing = List.copyOf(firing().missing());
+            firing().cause(sheet -> sheet.inputs.get(input).blockedBy = missing);
             return;
         }
         // A derived number may be out of range: an overstress must reach the rule that refuses it.
@@ -163,7 +164,17 @@ public final class PartFact extends WordingSheet implements Part {
                 ? (Object) number.doubleValue()
                 : firing().spoilt() ? value : spec.parse(value);
         Value offered = firing().offer(input, declared, spec.unit(), origin, "");
-        offer(slot, origin == Origin.DEFAULT ? rises.addedTo(offered) : offered);
+        if (origin == Origin.DEFAULT) {
+            ask(Topic.RISES, "");
+            offered = rises.addedTo(offered);
+        }
+        offer(offered);
+    }
+
+    private void offer(Value value) {
+        if (!dependsOnItself(value)) {
+            firing().cause(sheet -> sheet.slotFor(value).offer(value));
+        }
     }
 
     @Override
@@ -173,8 +184,7 @@ public final class PartFact extends WordingSheet implements Part {
             throw new InputException("there is no model " + Names.quote(model) + "; "
                     + Names.suggest(model, book.models().keySet()));
         }
-        Slot slot = stage == Stage.DESCRIBE ? inputs.get(MODEL) : methodModel;
-        offer(slot, firing().offer(MODEL, model, "", Origin.DERIVED, ""));
+        offer(firing().offer(MODEL, model, "", Origin.DERIVED, ""));
     }
 
     @Override
@@ -185,22 +195,25 @@ public final class PartFact extends WordingSheet implements Part {
             throw new InputException("there is no type " + Names.quote(other) + "; "
                     + Names.suggest(other, book.types().names()));
         }
-        if (ratedAs != null && !ratedAs.name().equals(found.name())) {
-            throw new InputException("another rule has the part rated as " + ratedAs.name() + "; narrow one of them");
-        }
-        ratedAs = found;
+        firing().cause(sheet -> {
+            if (sheet.ratedAs != null && !sheet.ratedAs.name().equals(found.name())) {
+                throw new InputException(
+                        "another rule has the part rated as " + sheet.ratedAs.name() + "; narrow one of them");
+            }
+            sheet.ratedAs = found;
+        });
     }
 
     @Override
     public void choose(String factor, double value) {
         act("choose", stage.choosesFactors());
-        offer(factors.get(factor), firing().offer(factor, value, "", Origin.CHOSEN, ""));
+        offer(firing().offer(factor, value, "", Origin.CHOSEN, ""));
     }
 
     @Override
     public void assume(String factor, double value) {
         act("assume", stage.choosesFactors());
-        offer(factors.get(factor), firing().offer(factor, value, "", Origin.ASSUMED, ""));
+        offer(firing().offer(factor, value, "", Origin.ASSUMED, ""));
     }
 
     @Override
@@ -231,6 +244,8 @@ public final class PartFact extends WordingSheet implements Part {
 
     private void assess(String stress, double actual, double limit, boolean maximum) {
         act("a limit", stage == Stage.CHECK);
-        limits.add(Assessments.of(this, stress, actual, limit, maximum));
+        askOwn();
+        Limit assessed = Assessments.of(this, stress, actual, limit, maximum);
+        firing().cause(sheet -> sheet.limits.add(assessed));
     }
 }

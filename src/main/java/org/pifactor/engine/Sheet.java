@@ -4,11 +4,14 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.pifactor.design.InputException;
+import org.pifactor.drools.RuleBase;
+import org.pifactor.engine.Questions.Topic;
 import org.pifactor.facts.Part;
 import org.pifactor.pack.InputSpec;
 import org.pifactor.pack.PartType;
@@ -23,8 +26,13 @@ import org.pifactor.result.Origin;
 import org.pifactor.result.PartResult;
 import org.pifactor.result.Value;
 
-/** The work sheet of one part: its inputs, factors and findings as the stages go by. {@link PartFact} writes on it. */
-abstract class Sheet extends InputView implements Fact {
+/**
+ * The work sheet of one part: its inputs, factors and findings as the stages go by. {@link PartFact} writes on it.
+ *
+ * <p>What a rule did for one part is {@linkplain KindOfPart done again} for another that gives the same answers. So
+ * whatever a rule reads here must pass through {@link #ask}, and whatever it changes through {@link Firing#cause}.
+ */
+abstract class Sheet extends InputView implements Fact, RuleBase.Calling {
     static final String TYPE = "type";
     static final String MODEL = RuleText.MODEL;
 
@@ -53,7 +61,8 @@ abstract class Sheet extends InputView implements Fact {
 
     Stage stage = Stage.DESCRIBE;
 
-    private Firing firing = new Firing();
+    private Firing firing = Firing.NONE;
+    private @Nullable Object identity;
     private int findingsKept;
     private boolean failed;
 
@@ -72,6 +81,49 @@ abstract class Sheet extends InputView implements Fact {
 
     final @Nullable Value peek(String input) {
         return inputs.peek(input);
+    }
+
+    final void ask(Topic topic, String name) {
+        firing.ask(topic, name, this);
+    }
+
+    final @Nullable Value askInput(String input) {
+        ask(Topic.INPUT, input);
+        return inputs.peek(input);
+    }
+
+    final @Nullable Value askFactor(String factor) {
+        ask(Topic.FACTOR, factor);
+        return factors.peek(factor);
+    }
+
+    /** For a rule that reads what no {@link Topic} covers, and so must be fired for each part. */
+    final void askOwn() {
+        ask(Topic.OWN, "");
+    }
+
+    /** Stands for this sheet without keeping it in memory. */
+    final Object identity() {
+        if (identity == null) {
+            identity = new Object();
+        }
+        return identity;
+    }
+
+    final boolean hasStanding(String input) {
+        ask(Topic.STANDING, input);
+        return inputs.hasStanding(input);
+    }
+
+    /** The type or the model; empty if there is none yet. Once the part is described, they are part of its kind. */
+    final String keyword(String name) {
+        Value value = describing() ? askInput(name) : peek(name);
+        return value != null && value.value() instanceof String keyword ? keyword : "";
+    }
+
+    @Override
+    public final boolean calls(int rule) {
+        return firing.called.get(rule);
     }
 
     final String unitOf(String input) {
@@ -103,8 +155,7 @@ abstract class Sheet extends InputView implements Fact {
 
     @Override
     final @Nullable Value read(String input, boolean wanted) {
-        Slot slot = inputs.get(input);
-        Value value = slot.ask();
+        Value value = askInput(input);
         if (value != null) {
             firing.read(value);
         } else if (wanted) {
@@ -113,10 +164,20 @@ abstract class Sheet extends InputView implements Fact {
         return value;
     }
 
+    /** Outside an action the value goes into no audit, so it may differ from part to part. */
+    @Override
+    public final boolean has(String input) {
+        if (firing.active()) {
+            return super.has(input);
+        }
+        ask(Topic.PRESENCE, input);
+        return peek(input) != null;
+    }
+
     /** Asking that an input be a mere default is no use of it, as with {@code !stated} in a pattern's text. */
     @Override
     public final boolean stated(String input) {
-        Value value = inputs.get(input).ask();
+        Value value = askInput(input);
         return !(firing.testing() && value != null && value.restsOnDefault()) && super.stated(input);
     }
 
@@ -128,11 +189,11 @@ abstract class Sheet extends InputView implements Fact {
 
     /** The same, for a keyword that a rule passes on without saying which input it came from. */
     final @Nullable String likeOf(Object keyword) {
-        for (Slot slot : book.types().hasLikes() ? inputs.all() : List.<Slot>of()) {
-            Value value = slot.peek();
+        for (InputSpec spec : book.types().hasLikes() ? type.inputs().values() : List.<InputSpec>of()) {
+            Value value = spec.hasLikes() ? askInput(spec.name()) : null;
             String next = value != null && value.value() instanceof String own ? own : null;
             while (next != null) {
-                String like = likeOf(slot.name, next);
+                String like = spec.likeOf(next);
                 if (like != null && next.equals(keyword)) {
                     return like;
                 }
@@ -163,7 +224,7 @@ abstract class Sheet extends InputView implements Fact {
         }
         List<String> factorsNamed = firing.text().conditionFactors();
         for (int i = 0; i < factorsNamed.size(); i++) {
-            Value value = factors.get(factorsNamed.get(i)).ask();
+            Value value = askFactor(factorsNamed.get(i));
             if (value != null) {
                 firing.read(value);
             }
@@ -171,11 +232,17 @@ abstract class Sheet extends InputView implements Fact {
         firing.readCondition();
     }
 
-    /** Offers a value, unless it would then depend on itself. */
-    final void offer(Slot slot, Value value) {
-        if (!dependsOn(value, value)) {
-            slot.offer(value);
+    /** Outside the stages that describe a part, the only input that a rule offers is the method's model. */
+    final Slot slotFor(Value offer) {
+        if (offer.origin().isFactor()) {
+            return factors.get(offer.name());
         }
+        return describing() ? inputs.get(offer.name()) : methodModel;
+    }
+
+    /** No such value is offered. */
+    static boolean dependsOnItself(Value value) {
+        return dependsOn(value, value);
     }
 
     private static boolean dependsOn(Value value, Value target) {
@@ -201,7 +268,8 @@ abstract class Sheet extends InputView implements Fact {
         });
         Kind kind = stage == Stage.CHECK ? Kind.POLICY : severity == Severity.ERROR ? Kind.LIMIT : Kind.REMARK;
         String because = severity == Severity.ERROR ? defaultsBehind(firing.reads()) : "";
-        findings.add(new Finding(severity, kind, "", "", text + because, Optional.of(firing.rule())));
+        Finding finding = new Finding(severity, kind, "", "", text + because, Optional.of(firing.rule()));
+        firing.cause(sheet -> sheet.findings.add(finding));
     }
 
     /** A refusal that rests on a guess must say which, as giving that input may lift it. */
@@ -218,14 +286,18 @@ abstract class Sheet extends InputView implements Fact {
     /** Makes the offers that were held back until the round's end, or drops those of a round that failed. */
     abstract void endOffers(boolean made);
 
-    private boolean describing() {
+    final boolean describing() {
         return stage == Stage.RECOGNISE || stage == Stage.DESCRIBE;
     }
 
     @Override
-    public final void startRound(Stage next, Firing nextFiring) {
+    public final void startStage(Stage next, Firing nextFiring) {
         stage = next;
         firing = nextFiring;
+    }
+
+    /** Forgets the last round's offers and findings. */
+    final void startRound() {
         endOffers(false);
         while (findings.size() > findingsKept) {
             findings.remove(findings.size() - 1);
@@ -239,18 +311,18 @@ abstract class Sheet extends InputView implements Fact {
         }
     }
 
-    @Override
-    public final @Nullable Slot settle() {
-        if (stage == Stage.CHECK) {
-            return null;
+    /** Ranks the round's offers, and tells of each input or factor that has changed. */
+    final void settle(Consumer<Slot> moved) {
+        if (stage != Stage.CHECK) {
+            endOffers(true);
+            methodModel.settle();
+            (describing() ? inputs : factors).settle(moved);
         }
-        endOffers(true);
-        methodModel.settle();
-        return describing() ? inputs.settle() : factors.settle();
     }
 
     @Override
     public final void endStage() {
+        firing = Firing.NONE;
         findings.subList(findingsKept, findings.size()).sort(STABLE);
         findingsKept = findings.size();
         if (describing()) {

@@ -23,7 +23,6 @@ final class Slot {
     private boolean unsettled;
     private @Nullable Value current;
     private @Nullable Value previous;
-    private boolean asked;
 
     /** The missing inputs that kept a rule from deriving it. */
     List<String> blockedBy = List.of();
@@ -59,13 +58,6 @@ final class Slot {
         return Arrays.asList(offers).subList(0, count);
     }
 
-    /** The value, noting that the rules must run again if it changes. */
-    @Nullable
-    Value ask() {
-        asked = true;
-        return current;
-    }
-
     @Nullable
     Value peek() {
         return current;
@@ -74,10 +66,9 @@ final class Slot {
     void startRound() {
         unsettled |= count > standing;
         count = standing;
-        asked = false;
     }
 
-    /** Ranks the round's offers. True if a value that a rule asked for has changed. */
+    /** Ranks the round's offers. True if the value has changed. */
     boolean settle() {
         if (!unsettled) {
             return false;
@@ -89,7 +80,7 @@ final class Slot {
         }
         previous = current;
         current = winner;
-        return asked;
+        return true;
     }
 
     /** The complaint about a value that never settles. */

@@ -3,6 +3,7 @@ package org.pifactor.engine;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.pifactor.pack.RuleExceptions;
 import org.pifactor.result.Value;
@@ -57,6 +58,11 @@ final class Slots {
         return slot == null ? null : slot.peek();
     }
 
+    boolean hasStanding(String name) {
+        Slot slot = table[indexOf(name)];
+        return slot != null && slot.hasStanding();
+    }
+
     List<Slot> all() {
         return inOrder;
     }
@@ -67,16 +73,17 @@ final class Slots {
         }
     }
 
-    /** Ranks the offers. Returns a slot that a rule asked for and that has changed, if there is one. */
-    @Nullable
-    Slot settle() {
-        Slot moved = null;
+    void settle() {
+        settle(slot -> {});
+    }
+
+    /** Ranks the offers, and tells of each slot whose value has changed. */
+    void settle(Consumer<Slot> moved) {
         for (int i = 0; i < inOrder.size(); i++) {
             if (inOrder.get(i).settle()) {
-                moved = inOrder.get(i);
+                moved.accept(inOrder.get(i));
             }
         }
-        return moved;
     }
 
     /** The values that stand and are not spoilt, in order of name. */

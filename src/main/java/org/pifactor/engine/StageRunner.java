@@ -1,96 +1,69 @@
 package org.pifactor.engine;
 
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 import org.pifactor.design.InputException;
-import org.pifactor.drools.RuleBase;
-import org.pifactor.pack.RuleText;
 import org.pifactor.pack.Stage;
 import org.pifactor.result.Rule;
 
-/** Fires one stage's rules on a batch of facts, round after round, until no value that they read moves. */
+/** Fires one stage's rules on facts. It is kept, as it learns from each part, and one thread uses it at a time. */
 final class StageRunner {
-    private static final int MAX_ROUNDS = 50;
+    /** What rules can see of a part, and that no rule of the stage can change. */
+    private record PartKind(String type, String inside, String model) {}
 
     private final Stage stage;
-    private final RuleBase<RuleText> base;
-    private final Consumer<Rule> onFire;
+    private final List<StageRule> rules;
     private final Firing firing = new Firing();
+    private final Caller caller;
+    private final Map<PartKind, KindOfPart> kinds = new HashMap<>();
 
-    private record Held(Fact fact, Object handle) {}
-
-    StageRunner(Stage stage, RuleBase<RuleText> base, Consumer<Rule> onFire) {
+    StageRunner(Stage stage, List<StageRule> rules, Consumer<Rule> onFire) {
         this.stage = stage;
-        this.base = base;
-        this.onFire = onFire;
+        this.rules = rules;
+        caller = new Caller(firing, onFire);
     }
 
-    void run(List<? extends Fact> facts) {
-        RuleBase<RuleText>.Session session = base.borrow();
+    void run(Fact fact) {
+        fact.startStage(stage, firing);
         try {
-            runRounds(session, facts);
-            session.giveBack();
-            facts.forEach(Fact::endStage);
-        } catch (RuntimeException | StackOverflowError e) {
-            session.dispose();
-            if (facts.size() == 1) {
-                facts.get(0).fail(failure(e));
+            if (fact instanceof Sheet sheet) {
+                kindOf(sheet).run(sheet);
             } else {
-                // Alone, each fact shows whether the fault is its own.
-                facts.forEach(fact -> run(List.of(fact)));
+                rules.stream()
+                        .filter(rule -> !rule.text.matchesPart())
+                        .map(rule -> rule.file)
+                        .distinct()
+                        .forEach(file -> caller.fireFile(file, fact));
             }
+        } catch (Caller.Unloadable e) {
+            throw e.reason;
+        } catch (RuntimeException | StackOverflowError e) {
+            kinds.clear();
+            fact.fail(caller.recover(e) + " was stopped: " + reason(e));
         }
+        fact.endStage();
     }
 
-    private void runRounds(RuleBase<RuleText>.Session session, List<? extends Fact> facts) {
-        firing.start(null, null);
-        List<Held> moving = new ArrayList<>(facts.size());
-        for (Fact fact : facts) {
-            fact.startRound(stage, firing);
-            moving.add(new Held(fact, session.insert(fact)));
+    private KindOfPart kindOf(Sheet sheet) {
+        PartKind key = new PartKind(
+                sheet.type.name(),
+                sheet.holder == null ? "" : sheet.holder.type.name(),
+                sheet.describing() ? "" : sheet.keyword(Sheet.MODEL));
+        KindOfPart kind = kinds.get(key);
+        if (kind == null) {
+            kind = new KindOfPart(rules, firing, caller);
+            kinds.put(key, kind);
         }
-        for (int round = 1; !moving.isEmpty(); round++) {
-            fire(session);
-            List<Held> stillMoving = new ArrayList<>(moving.size());
-            for (Held held : moving) {
-                Slot moved = held.fact().settle();
-                if (moved != null && round < MAX_ROUNDS) {
-                    held.fact().startRound(stage, firing);
-                    session.update(held.handle(), held.fact());
-                    stillMoving.add(held);
-                    continue;
-                }
-                if (moved != null) {
-                    held.fact().fail(moved.restlessness());
-                }
-                session.delete(held.handle());
-            }
-            moving = stillMoving;
-        }
-        fire(session);
+        return kind;
     }
 
-    private void fire(RuleBase<RuleText>.Session session) {
-        session.fire(this::starting);
-        firing.start(null, null);
-    }
-
-    private void starting(RuleText rule, @Nullable Runnable condition) {
-        firing.start(rule, condition);
-        onFire.accept(rule.rule());
-    }
-
-    private String failure(Throwable thrown) {
+    private static String reason(Throwable thrown) {
         Throwable cause = thrown;
         while (cause.getCause() != null && !(cause instanceof InputException)) {
             cause = cause.getCause();
         }
-        String reason = cause instanceof InputException ? String.valueOf(cause.getMessage()) : "it threw " + cause;
-        String culprit = thrown instanceof RuleBase.ConditionFault
-                ? String.valueOf(thrown.getMessage())
-                : firing.active() ? firing.rule().toString() : base.rulesWithEval();
-        return culprit + " was stopped: " + reason;
+        return cause instanceof InputException ? String.valueOf(cause.getMessage()) : "it threw " + cause;
     }
 }

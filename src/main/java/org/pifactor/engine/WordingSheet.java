@@ -49,7 +49,7 @@ public abstract class WordingSheet extends Sheet implements Wording {
 
     @Override
     public boolean given(String input) {
-        Value value = inputs.get(input).ask();
+        Value value = askInput(input);
         return value != null && (value.origin() == Origin.GIVEN || value.origin() == Origin.LIBRARY);
     }
 
@@ -121,20 +121,20 @@ public abstract class WordingSheet extends Sheet implements Wording {
     }
 
     private String plainInput(String input) {
-        return plain(inputs.get(input).ask());
+        return plain(askInput(input));
     }
 
     @Override
     public void weigh(String... evidence) {
         act("weigh", stage == Stage.RECOGNISE);
         for (String input : evidence) {
-            Value wording = inputs.get(lexicon().declared(input)).ask();
+            Value wording = askInput(lexicon().declared(input));
             List<Testimony> testimonies = lexicon().evidence().testimonies(input, this::plainInput);
             if (wording != null && !testimonies.isEmpty()) {
                 testimonies.stream()
                         .filter(testimony -> !testimony.found().type().isEmpty())
                         .findFirst()
-                        .ifPresent(first -> ballot().vote(typeOf(first.found(), wording, first.weight()), first));
+                        .ifPresent(first -> vote(typeOf(first.found(), wording, first.weight()), first));
                 testimonies.forEach(testimony -> offerDetails(testimony.found(), wording));
                 return;
             }
@@ -161,13 +161,13 @@ public abstract class WordingSheet extends Sheet implements Wording {
 
     /** Each offer's audit holds only its own evidence and cells, however many searches the rule makes. */
     private boolean offerRow(String tables, String input) {
-        Value wording = inputs.get(lexicon().declared(input)).ask();
+        Value wording = askInput(lexicon().declared(input));
         Found found = search(tables, wording);
         if (wording == null || found == null) {
             return false;
         }
         if (!found.type().isEmpty()) {
-            ballot().offer(typeOf(found, wording), source(found.isUsers(), false));
+            offer(typeOf(found, wording), source(found.isUsers(), false));
         }
         offerDetails(found, wording);
         return true;
@@ -183,15 +183,15 @@ public abstract class WordingSheet extends Sheet implements Wording {
     private void offerDetails(Found found, Value wording) {
         if (found.type().isEmpty() || found.type().equals(plainType())) {
             for (Reading reading : lexicon().readings(found)) {
-                ballot().offer(
-                                recognised(reading.input(), reading.text(), wording, reading.cells()),
-                                source(found.isUsers(), reading.decoded()));
+                offer(
+                        recognised(reading.input(), reading.text(), wording, reading.cells()),
+                        source(found.isUsers(), reading.decoded()));
             }
         }
     }
 
     private Object plainType() {
-        Value partType = inputs.get(TYPE).ask();
+        Value partType = askInput(TYPE);
         return partType == null ? "" : partType.value();
     }
 
@@ -236,8 +236,16 @@ public abstract class WordingSheet extends Sheet implements Wording {
     private void offerFound(String input, Object value, Origin origin, String note) {
         Object plain = value instanceof Number number ? (Object) number.doubleValue() : value;
         if (!firing().spoilt() && !plain.equals("") && !plain.equals(Double.NaN)) {
-            ballot().offer(firing().offer(input, plain, "", origin, note), source(false, false));
+            offer(firing().offer(input, plain, "", origin, note), source(false, false));
         }
+    }
+
+    private void offer(Value value, Source source) {
+        firing().cause(sheet -> ((WordingSheet) sheet).ballot().offer(value, source));
+    }
+
+    private void vote(Value named, Testimony testimony) {
+        firing().cause(sheet -> ((WordingSheet) sheet).ballot().vote(named, testimony));
     }
 
     private Ballot ballot() {
@@ -250,7 +258,11 @@ public abstract class WordingSheet extends Sheet implements Wording {
     @Override
     final void endOffers(boolean made) {
         if (ballot != null && made) {
-            ballot.close(lexicon().evidence(), value -> offer(inputs.get(value.name()), value));
+            ballot.close(lexicon().evidence(), value -> {
+                if (!dependsOnItself(value)) {
+                    inputs.get(value.name()).offer(value);
+                }
+            });
         }
         ballot = null;
     }

@@ -48,7 +48,8 @@ final class ReachLint {
 
     private static boolean seesItsFact(RuleText rule) {
         return rule.stages().stream()
-                .anyMatch(stage -> (stage == Stage.CHECK && !rule.matchesBoard()) || (stage == Stage.EQUIPMENT) != rule.matchesPart());
+                .anyMatch(stage -> (stage == Stage.CHECK && !rule.matchesBoard())
+                        || (stage == Stage.EQUIPMENT) != rule.matchesPart());
     }
 
     private boolean isDead(RuleText rule) {

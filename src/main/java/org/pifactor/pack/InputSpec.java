@@ -150,6 +150,10 @@ public final class InputSpec {
         return likes.get(keyword);
     }
 
+    public boolean hasLikes() {
+        return !likes.isEmpty();
+    }
+
     /** Where it was last declared. */
     public String place() {
         return node.place();

@@ -115,7 +115,12 @@ public final class RuleText {
         return entry.fact().equals("Board");
     }
 
-    /** The constraints, without comments. */
+    /** Those of the pattern, then any {@code eval}; without comments. */
+    public List<String> constraints() {
+        return entry.constraints();
+    }
+
+    /** The constraints, as one text. */
     public String condition() {
         return String.join(", ", entry.constraints());
     }

@@ -2,8 +2,8 @@ package org.pifactor.bom.boards;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -161,9 +161,8 @@ public final class Connections {
 
     private Netlist.Component component(Placement part) {
         List<Listed> listed = inList.getOrDefault(key(part.ref), List.of());
-        Fitted fitted = listed.isEmpty()
-                ? Fitted.UNKNOWN
-                : listed.stream().anyMatch(Listed::fitted) ? Fitted.YES : Fitted.NO;
+        Fitted fitted =
+                listed.isEmpty() ? Fitted.UNKNOWN : listed.stream().anyMatch(Listed::fitted) ? Fitted.YES : Fitted.NO;
         return part.component(listed.size() == 1 ? listed.get(0).name : part.ref, fitted, isAmbiguous(key(part.ref)));
     }
 

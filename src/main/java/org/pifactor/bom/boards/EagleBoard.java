@@ -94,7 +94,11 @@ final class EagleBoard {
     }
 
     private void readLayers(String setup) {
-        long layers = LAYER.matcher(setup).results().map(MatchResult::group).distinct().count();
+        long layers = LAYER.matcher(setup)
+                .results()
+                .map(MatchResult::group)
+                .distinct()
+                .count();
         file.layers = layers == 0 ? OptionalInt.empty() : OptionalInt.of((int) layers);
     }
 

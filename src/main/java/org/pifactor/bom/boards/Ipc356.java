@@ -152,7 +152,9 @@ final class Ipc356 {
     }
 
     private int net(String written) {
-        return written.isEmpty() || written.equals("N/C") ? Netlist.NO_NET : file.net(written, new Netlist.Net(written));
+        return written.isEmpty() || written.equals("N/C")
+                ? Netlist.NO_NET
+                : file.net(written, new Netlist.Net(written));
     }
 
     private BoardFile finished() {
@@ -166,8 +168,9 @@ final class Ipc356 {
             return new Netlist.Net(longNames.getOrDefault(net.name(), net.name()));
         });
         if (!cut.isEmpty()) {
-            file.warnings.add("these net names may have been cut to " + NET_LENGTH + " characters, so each may stand for"
-                    + " several nets: " + Names.some(cut) + "; the board's own file has them whole");
+            file.warnings.add(
+                    "these net names may have been cut to " + NET_LENGTH + " characters, so each may stand for"
+                            + " several nets: " + Names.some(cut) + "; the board's own file has them whole");
         }
         // With pads on the top alone, nothing tells how deep the bottom lies.
         int layers = Math.max(statedLayers, deepestAccess > 1 ? deepestAccess : 0);

@@ -63,9 +63,11 @@ final class KicadBoard {
         Placement part = file.add(text(texts, "reference"), footprint.line);
         part.put(Placement.VALUE, text(texts, "value"));
         part.put(Placement.FOOTPRINT, footprint.word(0));
-        footprint.all("attr").forEach(attr -> attr.words.stream()
-                .filter(flag -> flag.equals("dnp") || flag.equals("exclude_from_bom"))
-                .forEach(flag -> readFlag(part, flag)));
+        footprint
+                .all("attr")
+                .forEach(attr -> attr.words.stream()
+                        .filter(flag -> flag.equals("dnp") || flag.equals("exclude_from_bom"))
+                        .forEach(flag -> readFlag(part, flag)));
         footprint.all("property").forEach(property -> readProperty(part, property.word(0), property.word(1)));
         part.put(Placement.DESCRIPTION, text(texts, "ki_description"));
         footprint.first("sheetname").ifPresent(sheet -> part.putSheet(sheet.word(0)));

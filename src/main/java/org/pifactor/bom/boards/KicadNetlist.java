@@ -13,7 +13,9 @@ final class KicadNetlist {
     static final Map<String, Set<String>> WANTED = Map.ofEntries(
             Map.entry("export", Set.of("components", "comp", "nets")),
             Map.entry("components", Set.of("comp")),
-            Map.entry("comp", Set.of("ref", "value", "footprint", "description", "fields", "libsource", "property", "sheetpath")),
+            Map.entry(
+                    "comp",
+                    Set.of("ref", "value", "footprint", "description", "fields", "libsource", "property", "sheetpath")),
             Map.entry("fields", Set.of("field")),
             Map.entry("field", Set.of("name")),
             Map.entry("libsource", Set.of("lib", "part", "description")),

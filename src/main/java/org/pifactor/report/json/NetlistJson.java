@@ -39,7 +39,10 @@ final class NetlistJson {
         field(json, "source", netlist.source());
         numbers(json, "counts", new TreeMap<>(netlist.counts()));
         field(json, "nets", nets.stream().map(Netlist.Net::name).toList());
-        positions(json, "cut", IntStream.range(0, nets.size()).filter(net -> nets.get(net).cut()));
+        positions(
+                json,
+                "cut",
+                IntStream.range(0, nets.size()).filter(net -> nets.get(net).cut()));
         json.writeArrayFieldStart("components");
         for (Component component : netlist.components()) {
             write(json, component);

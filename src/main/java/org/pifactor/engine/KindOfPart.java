@@ -1,0 +1,128 @@
+package org.pifactor.engine;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.pifactor.engine.Questions.Topic;
+
+/**
+ * Takes parts of one kind through a stage, round after round, until no value that a rule read has moved.
+ *
+ * <p>A rule that gets the same answers does the same. So it is tested and fired only if its answers differ from those
+ * that it had in this round of the last part, and in the last round of this one; otherwise its effects are applied
+ * again. One thread uses it, and must drop it if anything throws.
+ */
+final class KindOfPart {
+    private static final int MAX_ROUNDS = 50;
+    private static final Object[] NO_ANSWERS = {};
+
+    private final Firing firing;
+    private final Caller caller;
+    private final Questions questions = new Questions();
+    private final List<Round> rounds = new ArrayList<>();
+    private final List<Slot> moved = new ArrayList<>();
+    private final Consumer<Slot> noteMove = moved::add;
+    private StageRule[] rules;
+
+    KindOfPart(List<StageRule> rules, Firing firing, Caller caller) {
+        this.rules = rules.stream().filter(rule -> rule.text.matchesPart()).toArray(StageRule[]::new);
+        this.firing = firing;
+        this.caller = caller;
+    }
+
+    void run(Sheet sheet) {
+        firing.noteQuestionsIn(questions);
+        questions.answerAll(sheet);
+        Round last = null;
+        long changed = 0;
+        for (int number = 0; last == null || last.turnsOn(changed); number++) {
+            if (last != null && number == MAX_ROUNDS) {
+                sheet.fail(restless(last, sheet));
+                return;
+            }
+            last = bringUpToDate(number, last, changed, sheet);
+            apply(last, sheet);
+            changed = settle(sheet);
+        }
+    }
+
+    private Round bringUpToDate(int number, @Nullable Round last, long changedSinceLast, Sheet sheet) {
+        if (number == rounds.size()) {
+            rounds.add(new Round(rules.length));
+        }
+        Round round = rounds.get(number);
+        @Nullable Object[] earlier = round.answers;
+        long changed = earlier == null ? 0 : questions.changedSince(earlier);
+        if (earlier != null && changed == 0) {
+            return round;
+        }
+        for (int i = 0; i < rules.length; i++) {
+            if (earlier != null && (round.asked[i] & changed) == 0) {
+                continue;
+            }
+            if (last != null && (last.asked[i] & changedSinceLast) == 0) {
+                round.asked[i] = last.asked[i];
+                round.effects[i] = last.effects[i];
+            } else {
+                caller.test(rules[i], i, sheet, round);
+            }
+        }
+        caller.fire(sheet, round);
+        round.answers = questions.copyOver(earlier == null ? NO_ANSWERS : earlier);
+        return earlier == null && number == 0 ? withoutOtherKindsRules(round) : round;
+    }
+
+    /** A rule that fails without asking anything is for another type or model, and is never tried again. */
+    private Round withoutOtherKindsRules(Round first) {
+        int[] kept = IntStream.range(0, rules.length)
+                .filter(i -> first.asked[i] != 0 || first.effects[i] != null)
+                .toArray();
+        StageRule[] all = rules;
+        rules = Arrays.stream(kept).mapToObj(i -> all[i]).toArray(StageRule[]::new);
+        rounds.set(0, first.keeping(kept));
+        return rounds.get(0);
+    }
+
+    private void apply(Round round, Sheet sheet) {
+        sheet.startRound();
+        for (int i = 0; i < rules.length; i++) {
+            Effect[] effects = round.effects[i];
+            if (effects != null) {
+                firing.blame(rules[i].text);
+                for (Effect effect : effects) {
+                    effect.applyTo(sheet);
+                }
+            }
+        }
+        firing.blame(null);
+    }
+
+    /** Ranks the offers, and returns the questions whose answers have changed. */
+    private long settle(Sheet sheet) {
+        moved.clear();
+        sheet.settle(noteMove);
+        long changed = 0;
+        for (int i = 0; i < moved.size(); i++) {
+            String name = moved.get(i).name;
+            changed |= sheet.describing()
+                    ? questions.answerAgain(Topic.INPUT, name, sheet)
+                            | questions.answerAgain(Topic.PRESENCE, name, sheet)
+                    : questions.answerAgain(Topic.FACTOR, name, sheet);
+        }
+        return changed;
+    }
+
+    private String restless(Round last, Sheet sheet) {
+        Slot culprit = moved.get(moved.size() - 1);
+        for (Slot slot : moved) {
+            long about = sheet.describing()
+                    ? questions.ask(Topic.INPUT, slot.name, sheet) | questions.ask(Topic.PRESENCE, slot.name, sheet)
+                    : questions.ask(Topic.FACTOR, slot.name, sheet);
+            culprit = last.turnsOn(about) ? slot : culprit;
+        }
+        return culprit.restlessness();
+    }
+}
