@@ -224,12 +224,15 @@ public final class Connections {
 
     private void tellOfMatches(Item.Builder design) {
         List<String> notInFile = new ArrayList<>();
+        List<String> disputed = new ArrayList<>();
         Set<String> ambiguous = new LinkedHashSet<>();
         inList.forEach((key, listed) -> listed.forEach(ref -> {
             if (!inFile.containsKey(key)) {
                 notInFile.add(ref.name);
             } else if (isAmbiguous(key)) {
                 ambiguous.add(ref.name);
+            } else if (ref.fitted && only(ref.name).filter(Placement::isMarkedUnfitted).isPresent()) {
+                disputed.add(ref.name);
             }
         }));
         List<String> notInList = file.components.stream()
@@ -259,6 +262,11 @@ public final class Connections {
                         + ", so " + name + " gives them nothing: ",
                 ambiguous,
                 "; rename them, or give their stresses");
+        tell(
+                design::warn,
+                name + " marks these as not fitted, but the list has them, and is followed: ",
+                disputed,
+                "; mend the one that is wrong");
     }
 
     private static void tell(Consumer<String> warn, String before, Collection<String> refs, String after) {

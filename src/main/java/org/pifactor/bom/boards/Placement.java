@@ -64,6 +64,10 @@ final class Placement {
         put(DNP, "yes");
     }
 
+    boolean isMarkedUnfitted() {
+        return field(DNP).equals("yes");
+    }
+
     String field(String name) {
         return CellText.tidy(fields.getOrDefault(name, ""));
     }

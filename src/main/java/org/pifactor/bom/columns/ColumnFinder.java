@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import org.pifactor.bom.rows.Grid;
 import org.pifactor.bom.rows.GridRow;
 import org.pifactor.bom.words.Designators;
 import org.pifactor.bom.words.Levels;
@@ -41,10 +42,16 @@ public final class ColumnFinder {
     }
 
     public static Layout layout(Request request, String table, GridRow header, ColumnSample sample) {
-        return new ColumnFinder(request, table + ", row " + header.number(), header, sample).find();
+        return new ColumnFinder(request, table + ", row " + header.number(), header, sample).find(false);
     }
 
-    private Layout find() {
+    /** Each library of a design file has its own name for a field, so there several columns may give one input. */
+    static Layout layout(Request request, Grid grid, GridRow header, ColumnSample sample) {
+        return new ColumnFinder(request, grid.name() + ", row " + header.number(), header, sample)
+                .find(grid.hasOnePartInEachRow());
+    }
+
+    private Layout find(boolean allowDoubles) {
         request.columns().forEach(this::name);
         new InputColumns(request, sample, List.copyOf(columns)).read(named).forEach(this::set);
         if (request.purpose() != Purpose.LIBRARY) {
@@ -56,7 +63,9 @@ public final class ColumnFinder {
             findWording();
         }
         columns.replaceAll(column -> named.contains(column) ? column : checked(column));
-        refuseDoubles();
+        if (!allowDoubles) {
+            refuseDoubles();
+        }
         return new Layout(columns, named, warnings, sample, request.vocabulary());
     }
 

@@ -183,7 +183,7 @@ public record HeadedTable(
         if (candidate.rows.isEmpty()) {
             return Optional.empty();
         }
-        Layout layout = ColumnFinder.layout(request, grid.name(), candidate.header(), candidate.sample());
+        Layout layout = ColumnFinder.layout(request, grid, candidate.header(), candidate.sample());
         boolean usable = switch (request.purpose()) {
             case DESIGN ->
                 layout.has(Role.TYPE)

@@ -1,7 +1,9 @@
 package org.pifactor.bom.parts;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.pifactor.bom.columns.Column;
@@ -30,6 +32,7 @@ public final class Cells {
         List<String> guesses =
                 List.of(Words.lower(layout.text(Role.RECOGNISED, row)).split(BETWEEN_NOTES, -1));
         List<String> notes = new ArrayList<>();
+        Map<String, Column> givers = new HashMap<>();
         for (Role role : Role.WORDING) {
             readWording(item, layout, role, row, notes);
         }
@@ -53,7 +56,13 @@ public final class Cells {
                         continue;
                     }
                     if (!layout.isFootprint(column, text)) {
-                        give(item, layout, row, column, text);
+                        Column first = givers.computeIfAbsent(column.input(), input -> column);
+                        if (first.equals(column)) {
+                            give(item, layout, row, column, text);
+                        } else if (!first.text(row).equals(text)) {
+                            item.warn(first.label() + " and " + column.label() + " both give " + column.input()
+                                    + "; the first is used, so check " + Names.quote(text));
+                        }
                     } else if (layout.text(Role.FOOTPRINT, row).isEmpty()) {
                         item.with(Role.FOOTPRINT.toString(), footprint(text));
                     } else {
