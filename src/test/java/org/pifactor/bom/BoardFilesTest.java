@@ -117,6 +117,15 @@ class BoardFilesTest {
     }
 
     @Test
+    void aLibrarysFieldsMakeNoAssemblyAndNoStressInSilence() {
+        Item design = read("""
+                (kicad_pcb (footprint a (property Reference C1) (property Value 1uF) (property Level 1))
+                  (footprint b (property Reference U1) (property Level 3) (property "Power Dissipation" 830mW)))""");
+        assertThat(brief(design)).isEqualTo("C1 x1 | U1 x1");
+        assertThat(design.warnings()).anyMatch(warning -> warning.contains("ignore=Power Dissipation"));
+    }
+
+    @Test
     void readsANetlistWhoseNetsHaveNoNames() {
         Item design = read(text("lamp.net"));
         assertThat(brief(design)).isEqualTo("C1 x1 | R1 x1 unfitted");

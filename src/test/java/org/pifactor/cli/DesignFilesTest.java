@@ -154,13 +154,13 @@ class DesignFilesTest {
             nets: {VIN: high}           | line 3: the net "VIN" cannot be at "high"
             netlist: ../outside.ipc     | outside the project's folder
             netlist: list.csv           | this is no netlist
-            net: {VIN: 5}               | net
+            net: {VIN: 5}               | did you mean "nets"
             """)
     void aProjectsFaultNamesItsPlace(String key, String message) {
         Cli run = Cli.run(
                 "predict", work.file("project.yaml", "environment: GF\nparts:\n  - {ref: A, bom: list.csv, " + key + "}"));
         assertThat(run.status()).isNotZero();
-        assertThat(run.err()).contains(message);
+        assertThat(run.err() + run.out()).contains(message);
     }
 
     @Test

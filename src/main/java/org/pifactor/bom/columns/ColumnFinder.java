@@ -51,9 +51,9 @@ public final class ColumnFinder {
                 .find(grid.hasOnePartInEachRow());
     }
 
-    private Layout find(boolean allowDoubles) {
+    private Layout find(boolean fields) {
         request.columns().forEach(this::name);
-        new InputColumns(request, sample, List.copyOf(columns)).read(named).forEach(this::set);
+        new InputColumns(request, sample, List.copyOf(columns)).read(named, fields).forEach(this::set);
         if (request.purpose() != Purpose.LIBRARY) {
             findDesignators();
         }
@@ -63,7 +63,9 @@ public final class ColumnFinder {
             findWording();
         }
         columns.replaceAll(column -> named.contains(column) ? column : checked(column));
-        if (!allowDoubles) {
+        if (fields) {
+            columns.replaceAll(column -> named.contains(column) ? column : asField(column));
+        } else {
             refuseDoubles();
         }
         return new Layout(columns, named, warnings, sample, request.vocabulary());
@@ -302,6 +304,15 @@ public final class ColumnFinder {
                             : "");
         }
         return sample.share(column, Marks::isAnswer) < 0.5 ? column.as(Role.REMARKS) : column;
+    }
+
+    /** A board has no levels, and libraries copy a data sheet's limits into fields such as "Power Dissipation". */
+    private Column asField(Column column) {
+        if (column.role() == Role.INPUT && column.holds() == Column.Holds.STRESS) {
+            warnings.add("the field " + column.label() + " is read as what the part meets in use; if it is a data"
+                    + " sheet's limit, " + request.howToGive(List.of("ignore"), column));
+        }
+        return column.role() == Role.LEVEL ? column.as(Role.UNUSED) : column;
     }
 
     private void refuseDoubles() {

@@ -97,8 +97,11 @@ public final class InputColumns {
         return column.heading().startsWith(name(column.heading()));
     }
 
-    /** Reads all the columns but those that the user named. Of two for one input, the one in our own name is used. */
-    List<Column> read(List<Column> named) {
+    /**
+     * Reads all the columns but those that the user named. Of two for one input, the one in our own name is used, unless
+     * they are the {@code fields} of a design file, of which each part has only some.
+     */
+    List<Column> read(List<Column> named, boolean fields) {
         List<Column> read = new ArrayList<>(columns);
         read.replaceAll(column -> named.contains(column) ? column : read(column));
         List<Column> settled = List.copyOf(read);
@@ -108,6 +111,7 @@ public final class InputColumns {
                     .filter(other -> other.role() == Role.INPUT && other.input().equals(column.input()))
                     .min(Comparator.comparing((Column other) -> !named.contains(other))
                             .thenComparing(Column::holds))
+                    .filter(best -> !fields || named.contains(best))
                     .filter(best -> !best.equals(column)
                             && (column.holds() != Holds.NAMED || (named.contains(best) && !named.contains(column))))
                     .ifPresent(best -> read.set(

@@ -127,6 +127,9 @@ public final class SystemTree {
         node.fields().forEach((written, value) -> {
             try {
                 String key = once(written, value, seen);
+                if (holds && key.equals("net")) {
+                    throw value.error("unknown key; did you mean \"nets\"?");
+                }
                 if (!holds || !FILE_KEYS.contains(key)) {
                     readKey(part, key, value);
                 } else if (!value.isNull()) {
