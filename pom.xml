@@ -99,6 +99,19 @@
       <version>1.16</version>
       <optional>true</optional>
     </dependency>
+    <dependency>
+      <groupId>io.javalin</groupId>
+      <artifactId>javalin</artifactId>
+      <version>7.3.0</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>tabulator-tables</artifactId>
+      <version>6.3.1</version>
+      <scope>runtime</scope>
+      <optional>true</optional>
+    </dependency>
     <!-- Drools logs through SLF4J and POI through Log4j; the command line silences both. -->
     <dependency>
       <groupId>org.slf4j</groupId>
