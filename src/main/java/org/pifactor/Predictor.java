@@ -114,6 +114,7 @@ public final class Predictor {
         private final List<Pack> overlays = new ArrayList<>();
         private @Nullable Path cacheFolder;
         private boolean parallel;
+        private boolean remembering;
 
         private Builder() {}
 
@@ -147,9 +148,18 @@ public final class Predictor {
             return this;
         }
 
+        /** Keeps the latest ratings between predictions. For the workbench; not part of the API. */
+        public Builder remembering() {
+            remembering = true;
+            return this;
+        }
+
         public Predictor build() {
-            return new Predictor(
-                    new Engine(new Rulebook(PackStack.of(edition, overlays)), cacheFolder, parallel, rule -> {}));
+            Engine engine = new Engine(new Rulebook(PackStack.of(edition, overlays)), cacheFolder, parallel, rule -> {});
+            if (remembering) {
+                engine.remember();
+            }
+            return new Predictor(engine);
         }
     }
 }

@@ -35,6 +35,7 @@ public final class Engine {
     private final List<Finding> faults;
     final OpenLimits openLimits;
     private final Map<Stage, Deque<StageRunner>> idle = new ConcurrentHashMap<>();
+    volatile @Nullable RatingMemory memory;
 
     /** {@code onFire} hears of each rule that fires, at least once. With no cache folder, no file is written. */
     public Engine(Rulebook book, @Nullable Path cacheFolder, boolean parallel, Consumer<Rule> onFire) {
@@ -48,6 +49,11 @@ public final class Engine {
         book.usersRuleFiles().forEach(file -> StageRules.compiled(file, cache));
         openLimits = new OpenLimits(book);
         faults = PackFaults.of(book, cache);
+    }
+
+    /** From now on, a part that an earlier prediction rated is not rated again. The results are the same. */
+    public void remember() {
+        memory = new RatingMemory();
     }
 
     public Rulebook book() {

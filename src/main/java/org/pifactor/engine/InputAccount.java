@@ -33,6 +33,15 @@ final class InputAccount {
         this.readers = readers;
     }
 
+    /** An account of its own for one part, which any prediction can then {@link #include}. */
+    InputAccount blank() {
+        return new InputAccount(readers);
+    }
+
+    void include(InputAccount other) {
+        settingsRead.addAll(other.settingsRead);
+    }
+
     /** A part with no rate has said why, and is left as it is. Only the inputs concerned are looked for. */
     Rating ofPart(Item item, Sheet sheet, Method method, Rating rating, Predicate<String> concerned) {
         if (rating.status() != Status.PREDICTED) {

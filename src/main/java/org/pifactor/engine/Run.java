@@ -54,6 +54,9 @@ final class Run {
 
         List<PartResult> parts = List.of();
         List<Value> estimates = List.of();
+        /** Its own, if its rating is to be remembered. */
+        @Nullable
+        InputAccount account;
 
         Job(Item item, Surroundings surroundings, boolean fitted) {
             this.item = item;
@@ -85,11 +88,35 @@ final class Run {
 
     List<PartResult> rate(List<Item> items, Surroundings surroundings, boolean fitted) {
         List<Supplier<PartResult>> planned = plan(items, surroundings, fitted, "");
+        RatingMemory memory = holder == null ? engine.memory : null;
+        List<Runnable> toKeep = memory == null ? List.of() : recall(memory);
         alike.clear();
         IntStream batches = IntStream.range(0, (jobs.size() + BATCH - 1) / BATCH);
         (engine.parallel() && jobs.size() > WORTH_SHARING ? batches.parallel() : batches)
                 .forEach(i -> work(jobs.subList(i * BATCH, Math.min(jobs.size(), (i + 1) * BATCH))));
+        toKeep.forEach(Runnable::run);
         return planned.stream().map(Supplier::get).toList();
+    }
+
+    /** Takes out the jobs that an earlier prediction did, and returns what keeps the others once they are done. */
+    private List<Runnable> recall(RatingMemory memory) {
+        List<Runnable> toKeep = new ArrayList<>();
+        alike.forEach((likeness, job) -> {
+            RatingMemory.Kept kept = memory.recall(options, likeness);
+            if (kept != null) {
+                job.rating = kept.rating();
+                account.include(kept.account());
+                return;
+            }
+            InputAccount own = account.blank();
+            job.account = own;
+            toKeep.add(() -> {
+                memory.keep(options, likeness, new RatingMemory.Kept(Objects.requireNonNull(job.rating), own));
+                account.include(own);
+            });
+        });
+        jobs.removeIf(job -> job.rating != null);
+        return toKeep;
     }
 
     /** Rates a part that an equipment rule adds. */
@@ -239,6 +266,7 @@ final class Run {
 
     /** The inputs of a rate from outside are accounted for on the stand-in's sheet, and the rest on the part's own. */
     private Rating rating(Job job, Sheet sheet, @Nullable StandIn standIn) {
+        InputAccount account = job.account == null ? this.account : job.account;
         Map<String, String> unfit = job.surroundings.passedTo(sheet.type).unfit();
         Rating own = Evaluator.rate(sheet, options, unfit);
         Method method = options.method();

@@ -42,17 +42,39 @@ final class Surroundings {
             Map<String, Object> inherited,
             Map<String, Object> settings,
             List<OverrideSetting> overrides,
-            Map<String, Value> rises) {}
+            Map<String, Value> rises) {
+        /** Equal for layers that pass down the same, though a value is equal only to itself. */
+        List<Object> content() {
+            Map<String, Object> steps = new HashMap<>();
+            rises.values().forEach(rise -> steps.put(rise.name(), rise.value()));
+            return List.of(new Layer(holder, inherited, settings, overrides, Map.of()), steps);
+        }
+    }
 
     private final @Nullable Surroundings outer;
     private final Layer layer;
     private final boolean powered;
+    private final List<Object> content;
+    private final int hash;
     private final Map<String, Passed> byType = new ConcurrentHashMap<>();
 
     private Surroundings(@Nullable Surroundings outer, Layer layer, boolean powered) {
         this.outer = outer;
         this.layer = layer;
         this.powered = powered;
+        content = List.of(outer == null ? powered : outer, layer.content());
+        hash = content.hashCode();
+    }
+
+    /** By content, so that the {@link RatingMemory} knows the surroundings of an earlier prediction. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return this == other || (other instanceof Surroundings that && content.equals(that.content));
+    }
+
+    @Override
+    public int hashCode() {
+        return hash;
     }
 
     /** What lies around a whole design. */
