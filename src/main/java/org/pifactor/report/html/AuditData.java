@@ -18,14 +18,15 @@ import org.pifactor.result.Finding;
 import org.pifactor.result.PartResult;
 import org.pifactor.result.Rule;
 import org.pifactor.result.Value;
+import org.pifactor.text.Flags;
 import org.pifactor.text.Numbers;
 import org.pifactor.text.TextOut;
 
 /**
  * The audit of a page's parts, as JSON: one array of things, each stored once. A thing is a text, or an array of the
- * indexes of other things. parts.js reads the arrays in the order that they are written here.
+ * indexes of other things. audit.js reads the arrays in the order that they are written here.
  */
-final class AuditData {
+public final class AuditData {
     private final Map<String, Integer> things = new LinkedHashMap<>();
     private final Map<Rule, Integer> rules = new HashMap<>();
     private final Rulebook book;
@@ -35,6 +36,13 @@ final class AuditData {
     AuditData(Rulebook book, UnaryOperator<String> wording) {
         this.book = book;
         this.wording = wording;
+    }
+
+    /** Of one part alone, whose audit is the last thing. */
+    public static String of(Rulebook book, PartRow row) {
+        AuditData data = new AuditData(book, Flags::named);
+        data.add(row, row.part().findings());
+        return data.json();
     }
 
     /** Returns the index of the part's audit. */

@@ -115,9 +115,9 @@ final class HtmlPage {
 
     void write(OutputStream stream) throws IOException {
         String style =
-                resource("page.css") + "@page { @top-left { content: " + css(title) + "; } @top-right { content: "
+                resource("audit.css") + resource("page.css") + "@page { @top-left { content: " + css(title) + "; } @top-right { content: "
                         + css(printedHead) + "; } @bottom-left { content: " + css(printedFoot) + "; } }\n";
-        String script = resource("parts.js");
+        String script = resource("audit.js") + resource("parts.js");
         model.putAll(Map.of("style", style, "styleHash", hash(style), "script", script, "scriptHash", hash(script)));
         Writer out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
         try {

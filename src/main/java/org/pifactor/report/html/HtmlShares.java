@@ -10,6 +10,7 @@ import org.pifactor.report.html.HtmlPage.Panel;
 import org.pifactor.report.html.HtmlTable.HtmlCell;
 import org.pifactor.report.svg.BarChart;
 import org.pifactor.report.svg.BarChart.Look;
+import org.pifactor.report.svg.ParetoChart;
 import org.pifactor.result.Line;
 import org.pifactor.result.PartResult;
 import org.pifactor.result.Prediction;
@@ -45,39 +46,12 @@ final class HtmlShares {
                 .sorted(Comparator.comparingDouble(Line::failureRate).reversed())
                 .toList();
         List<Line> top = ranked.subList(0, Math.min(MOST_BARS, ranked.size()));
-        BarChart chart = new BarChart(Figures.RATE_AXIS, "Rate", "Share");
-        chart.accumulate(total);
-        for (Line line : top) {
-            chart.add(
-                    label(line),
-                    line.failureRate(),
-                    Look.PLAIN,
-                    Numbers.show(line.failureRate(), 3),
-                    Numbers.percent(line.failureRate() / total));
-        }
         String note = top.size() == ranked.size()
                 ? ""
                 : "These " + top.size() + " of " + Numbers.grouped(ranked.size()) + " lines make up "
                         + Numbers.percent(
                                 top.stream().mapToDouble(Line::failureRate).sum() / total) + " of the total.";
-        return Panel.chart("Largest lines", chart.svg("Pareto chart of the largest lines"), note);
-    }
-
-    /** A line of many designators is named by its first. */
-    private static String label(Line line) {
-        String ref = line.part().ref();
-        int comma = ref.indexOf(',');
-        String first = comma > 0 ? ref.substring(0, comma) + "…" : ref;
-        String pieces = line.pieces() > 1 ? " ×" + Numbers.grouped(line.pieces()) : "";
-        if (line.assembly().isEmpty()) {
-            return first + pieces + " " + line.part().type();
-        }
-        // The end of a long path tells lines apart better than its start.
-        String path = line.assembly() + "/" + first + pieces;
-        int over = path.length() - BarChart.LONGEST_LABEL;
-        return over <= 0
-                ? path
-                : "…" + path.substring(Math.min(over + 1, line.assembly().length()));
+        return Panel.chart("Largest lines", ParetoChart.svg(top, total), note);
     }
 
     private static Panel shares(String title, List<Share> shares, double total) {

@@ -101,6 +101,15 @@ public final class RuleUses {
                 .add(path));
     }
 
+    /** The paths of the parts that each rule touched; the empty one stands for the whole design. */
+    public Map<Rule, Set<String>> parts() {
+        Map<Rule, Set<String>> parts = new LinkedHashMap<>();
+        uses.forEach((rule, effects) -> effects.values()
+                .forEach(paths -> parts.computeIfAbsent(rule, key -> new LinkedHashSet<>())
+                        .addAll(paths)));
+        return parts;
+    }
+
     public void text(OutputStream stream) throws IOException {
         TextOut out = new TextOut(stream);
         for (Map.Entry<Rule, Map<Effect, Set<String>>> use : uses.entrySet()) {

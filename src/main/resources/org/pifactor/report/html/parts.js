@@ -1,92 +1,16 @@
-"use strict";
-// Sorts and filters the parts table, and draws a line's audit when it is opened. All text goes in as text nodes.
+// Sorts and filters the parts table, and draws a line's audit when it is opened. It follows audit.js in one module.
 (() => {
   const PAGE = 200;
   const [TYPE, PIECES, TOTAL, SHARE] = [2, 4, 6, 7];
-  const BASES = {
-    mended: "an OCR slip, repaired",
-    single: "one transcription",
-    recalled: "recalled, unconfirmed",
-    own: "the pack's own",
-    extrapolated: "beyond the printed table",
-  };
   const byId = (id) => document.getElementById(id);
   const table = byId("lines");
   const body = table.tBodies[0];
 
-  function make(tag, look, ...children) {
-    const element = document.createElement(tag);
-    if (look) element.className = look;
-    element.append(...children.flat().filter((child) => child));
-    return element;
-  }
-
-  // The audit: AuditData.java writes these arrays.
-
   let things;
-  const thing = (index) => (typeof things[index] === "string" ? things[index] : things[index].map(thing));
-
-  function readValue([name, text, origin, note, rule, reads, cells, overruled]) {
-    const isFactor = ["chosen", "assumed", "override"].includes(origin);
-    return {name, text, origin, note, rule, cells, isFactor, reads: reads.map(readValue), overruled: overruled.map(readValue)};
-  }
-
-  function readAudit(index) {
-    things = things || JSON.parse(byId("audit").textContent);
-    const [model, equation, factors, inputs, findings, place] = thing(index);
-    return {model, equation, findings, place, factors: factors.map(readValue), inputs: inputs.map(readValue)};
-  }
-
-  function symbol(name) {
-    const match = /^(?:(lambda)_|(pi)(?=[A-Z]))(\w+)$/.exec(name);
-    return match ? make("var", "", match[1] ? "λ" : "π", make("sub", "", match[3])) : make("var", "", name);
-  }
-
-  const spell = (equation, show) =>
-    equation.split(/(\b[A-Za-z_]\w*)/).map((piece, i) => (i % 2 ? show(piece) : piece.replace(/\s*\*\s*/g, " × ")));
-
-  const origin = (value) => make("span", "tag " + value.origin, value.origin + (value.note ? ": " + value.note : ""));
-  const basis = (name) => name && make("span", "tag " + name, "basis: " + name + (BASES[name] ? " (" + BASES[name] + ")" : ""));
-  const entry = (label, ...content) => [make("dt", "", label), make("dd", "", ...content)];
-  const named = (value) => [value.isFactor ? symbol(value.name) : make("code", "", value.name), " = ", make("b", "", value.text)];
-
-  function ruleEntries([name, place, source, ruleBasis, text]) {
-    const own = make("details", "", make("summary", "", "The rule's text, ", make("code", "", place)), make("pre", "", text));
-    return [...entry("Rule", make("span", "rule", name), own), ...entry("Source", source, " ", basis(ruleBasis))];
-  }
-
-  function cellEntry([name, row, column, value, place, source, cellBasis]) {
-    return entry("Table", `“${name}”, row ${row}, column ${column} = `, make("b", "", value), " ", basis(cellBasis),
-      make("small", "", source + "; ", make("code", "", place)));
-  }
-
-  function explain(value, audit) {
-    return make("dl", "why",
-      value.rule ? ruleEntries(value.rule) : [],
-      value.cells.flatMap(cellEntry),
-      value.reads.length ? entry("Read", value.reads.map((read) => input(read, audit))) : [],
-      value.overruled.flatMap((loser) =>
-        entry(loser.text === value.text ? "Agrees" : "Overruled", make(loser.text === value.text ? "span" : "s", "", loser.text), " ", origin(loser), loser.rule && ` by “${loser.rule[0]}”`)));
-  }
-
-  function input(read, audit) {
-    // Only the part's own list says what a value overruled.
-    const value = (read.isFactor ? audit.factors : audit.inputs).find((own) => own.name === read.name) || read;
-    const line = [...named(value), " ", origin(value)];
-    if (!value.rule && !value.overruled.length) return make("div", "input", line);
-    const details = make("details", "input", make("summary", "", line));
-    details.addEventListener("toggle", () => details.append(explain(value, audit)), {once: true});
-    return details;
-  }
-
-  function working(audit, rate) {
-    const numbers = spell(audit.equation, (name) => audit.factors.find((factor) => factor.name === name).text);
-    return make("p", "equation", symbol("lambda_p"), " = ", spell(audit.equation, symbol), make("br"),
-      "= ", numbers, " = ", make("b", "", rate), " per 10⁶ h");
-  }
 
   function auditRow(row) {
-    const audit = readAudit(Number(row.dataset.audit));
+    things = things || JSON.parse(byId("audit").textContent);
+    const audit = readAudit(things, Number(row.dataset.audit));
     const rate = row.cells[TOTAL - 1].textContent;
     const cell = make("td", "",
       make("h3", "", audit.model || "No model", audit.place && make("small", "", audit.place)),
