@@ -2,6 +2,7 @@ package org.pifactor.bom;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -62,7 +63,9 @@ public final class Project {
     private final Set<Path> inputs = ConcurrentHashMap.newKeySet();
 
     private Project(Builder given) {
-        files = new FilesRead(new ProjectFolder(given.file, given.allowed));
+        ProjectFolder folder = given.sealed ? ProjectFolder.none() : new ProjectFolder(given.file, given.allowed);
+        given.unsaved.keySet().forEach(folder::expect);
+        files = new FilesRead(folder, given.unsaved);
         source = given.text == null ? files.open(given.file) : files.add(Source.holding(given.file, given.text));
         tree = Document.systemTree(source);
         ProjectKeys keys = new ProjectKeys(tree);
@@ -80,6 +83,8 @@ public final class Project {
                 given.nets);
         changes = List.copyOf(given.changes);
         edition = either("edition", given.edition, () -> keys.find("edition").map(Project::edition));
+        Stream.concat(keys.all("packs").stream(), keys.all("derating").stream())
+                .forEach(pack -> folder.requireOpen(pack.place() + ": " + pack));
         packs = ProjectPacks.of(given.file, keys, given.packs, given.derating, replaced::add);
         options = Options.of(either("method", given.method, keys::method).orElse(Method.STRESS))
                 .withStrict(given.strict);
@@ -264,8 +269,10 @@ public final class Project {
         private final List<Consumer<Item.Builder>> changes = new ArrayList<>();
         private final Map<String, Double> nets = new LinkedHashMap<>();
         private Optional<Path> netlist = Optional.empty();
+        private final Map<Path, String> unsaved = new HashMap<>();
         private String sheet = "";
         private boolean strict;
+        private boolean sealed;
         private @Nullable String text;
         private @Nullable String edition;
         private @Nullable Method method;
@@ -283,6 +290,21 @@ public final class Project {
         /** Reads this as if it were the file's content, as for an edit that is not saved. */
         public Builder text(String text) {
             this.text = text;
+            return this;
+        }
+
+        /** The same for a file that the project names, which need not exist yet. */
+        public Builder text(Path named, String text) {
+            unsaved.put(named, text);
+            return this;
+        }
+
+        /**
+         * Reads nothing but the {@link #text(String)}, as for one from a stranger. A key that names a file or a pack is
+         * refused, with an {@link java.nio.file.AccessDeniedException} as the cause.
+         */
+        public Builder sealed() {
+            sealed = true;
             return this;
         }
 

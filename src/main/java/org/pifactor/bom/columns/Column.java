@@ -8,7 +8,7 @@ import org.pifactor.text.Names;
 /**
  * A column and what it is taken for.
  *
- * @param input the input's name, or {@code set.NAME} or {@code override.FACTOR}; empty for other roles
+ * @param input the input's name, or {@code set.NAME}, {@code accepted.NAME} or {@code override.FACTOR}; empty for other roles
  * @param unit the unit in the heading, which its bare numbers are in
  * @param doubt what to tell the user if the column is filled; empty if there is nothing
  */
@@ -29,6 +29,7 @@ public record Column(int index, String heading, Role role, String input, String 
     public static final String BY_TYPE = "?";
 
     public static final String SET = "set.";
+    public static final String ACCEPTED = "accepted.";
     public static final String OVERRIDE = "override.";
     public static final String REASON = ".reason";
 

@@ -128,6 +128,9 @@ public final class InputColumns {
     private Column read(Column column) {
         String heading = column.heading();
         String name = name(heading);
+        if (name.startsWith(Column.ACCEPTED)) {
+            return column.giving(name, "", Holds.NAMED);
+        }
         if (name.startsWith(Column.SET) || name.startsWith(Column.OVERRIDE)) {
             String exact = name.startsWith(Column.SET)
                     ? Words.lower(heading)
@@ -186,8 +189,14 @@ public final class InputColumns {
     /** Under "Fit", 0 and 1 say whether a part is mounted, unless it is in capitals and has a source beside it. */
     private boolean holdsRates(Column column) {
         Predicate<String> number = text -> text.matches("(?i)[\\d.,]+(e[-+]?\\d+)? ?(fits?)?");
+        // In a long file of stresses, the sample may end before the first rate.
+        boolean headed = column.heading().equals("FIT") || (request.purpose() == Purpose.STRESSES && isPlain(column));
         return sample.share(column, number.and(text -> !Marks.isAnswer(text))) > 0
-                || (column.heading().equals("FIT") && has("source") && sample.share(column, number) == 1);
+                || (headed
+                        && has("source")
+                        && (sample.texts(column).isEmpty()
+                                ? request.purpose() == Purpose.STRESSES
+                                : sample.share(column, number) == 1));
     }
 
     private boolean isEither(String name) {

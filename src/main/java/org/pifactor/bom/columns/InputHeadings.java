@@ -197,6 +197,11 @@ public final class InputHeadings {
         return List.of(plain, "");
     }
 
+    /** Whether the heading stands for some input. */
+    public boolean knows(String heading) {
+        return find(heading, true).isPresent();
+    }
+
     /** The input that a heading gives for a type; the row for the type outranks its family's, and that one all's. */
     public Optional<String> inputFor(String name, @Nullable PartType type) {
         List<Sense> senses = known(name, "", true).map(Known::senses).orElse(List.of());

@@ -1,6 +1,7 @@
 package org.pifactor.bom.files;
 
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,14 +12,21 @@ import org.pifactor.design.SourceFile;
 public final class FilesRead {
     private final ProjectFolder folder;
     private final Map<Path, SourceFile> files = new LinkedHashMap<>();
+    private final Map<Path, String> unsaved = new HashMap<>();
 
     public FilesRead(ProjectFolder folder) {
+        this(folder, Map.of());
+    }
+
+    /** {@code unsaved} are texts to read in place of what is on disk. */
+    public FilesRead(ProjectFolder folder, Map<Path, String> unsaved) {
         this.folder = folder;
+        unsaved.forEach((file, text) -> this.unsaved.put(ProjectFolder.real(file), text));
     }
 
     /** Goes on from the files that were read so far, and leaves this record as it is. */
     public FilesRead copy() {
-        FilesRead copy = new FilesRead(folder);
+        FilesRead copy = new FilesRead(folder, unsaved);
         copy.files.putAll(files);
         return copy;
     }
@@ -28,7 +36,9 @@ public final class FilesRead {
     }
 
     public Source open(Path file) {
-        return add(Source.opened(file));
+        folder.requireOpen(file.toString());
+        String text = unsaved.isEmpty() ? null : unsaved.get(ProjectFolder.real(file));
+        return add(text == null ? Source.opened(file) : Source.holding(file, text));
     }
 
     public Source add(Source source) {

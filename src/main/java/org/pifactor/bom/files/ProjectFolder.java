@@ -1,11 +1,14 @@
 package org.pifactor.bom.files;
 
 import java.io.IOException;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.pifactor.design.InputException;
 import org.pifactor.text.Node;
 
@@ -13,6 +16,7 @@ import org.pifactor.text.Node;
 public final class ProjectFolder {
     private final Path folder;
     private final List<Path> allowed = new ArrayList<>();
+    private final Set<Path> expected = new HashSet<>();
 
     /** What comes through a pipe lies in no folder, and is taken to lie in the working one. */
     public ProjectFolder(Path project, List<Path> others) {
@@ -23,6 +27,29 @@ public final class ProjectFolder {
                 throw new InputException(other + ": there is no such folder to allow; check the path");
             }
             allowed.add(real(other));
+        }
+    }
+
+    private ProjectFolder() {
+        folder = Path.of("");
+    }
+
+    /** For a design that came from no folder and from nobody trusted, and so may read no file at all. */
+    public static ProjectFolder none() {
+        return new ProjectFolder();
+    }
+
+    /** Takes this file to be there, as it is about to be saved. It must still lie where the project may read. */
+    public void expect(Path file) {
+        expected.add(real(file));
+    }
+
+    /** Refuses before the disk is asked, so that the answer never tells what lies there. */
+    public void requireOpen(String what) {
+        if (allowed.isEmpty()) {
+            throw new InputException(
+                    what + " names a file or a pack, which a request may not; write the values in place",
+                    new AccessDeniedException(what));
         }
     }
 
@@ -47,13 +74,14 @@ public final class ProjectFolder {
 
     /** The file that a key of {@code holder} names, if the project may read it. */
     public Path file(Path holder, Node written) {
+        requireOpen(written.place() + ": " + written);
         Path file = beside(holder, written);
         if (!holds(file)) {
             throw written.error(
                     written + (real(file).equals(file.toAbsolutePath().normalize()) ? " lies" : " leads by a link")
                             + " outside the project's folder; move the file in, or allow the folder that holds it");
         }
-        if (!Files.isRegularFile(file)) {
+        if (!Files.isRegularFile(file) && !expected.contains(real(file))) {
             throw written.error(
                     Files.exists(file)
                             ? written + " is not a file; name one"

@@ -19,9 +19,6 @@ import org.pifactor.text.Names;
 final class Stresses {
     private static final int NAMED = 20;
 
-    /** These say which part an entry was written for, and are not passed on. */
-    private static final Set<String> WORDING =
-            Set.of("part_number", "manufacturer", "description", "value", "footprint", Cells.NOTES);
 
     /** By designator or path, in the form of {@link Designators#key}. */
     private final Map<String, List<Item>> entries = new LinkedHashMap<>();
@@ -62,8 +59,9 @@ final class Stresses {
     private void add(SideFile.SideEntry entry) {
         Item item = entry.item();
         boolean typed = !item.type().isEmpty() && !item.isAssembly();
-        if (WORDING.containsAll(item.inputs().keySet())
+        if (Cells.WORDING.containsAll(item.inputs().keySet())
                 && !typed
+                && !Cells.OWN_LINE.equals(item.inputs().get(Cells.NOTES))
                 && item.errors().isEmpty()
                 && item.overrides().isEmpty()
                 && item.settings().isEmpty()
@@ -92,7 +90,7 @@ final class Stresses {
     private static void refuseConflict(String key, Item earlier, Item later) {
         later.inputs().forEach((name, value) -> {
             Object other = earlier.inputs().get(name);
-            if (other != null && !other.equals(value) && !WORDING.contains(name)) {
+            if (other != null && !other.equals(value) && !Cells.WORDING.contains(name)) {
                 throw new InputException(later.place() + ": " + key + " has " + name + " " + Names.quote(value)
                         + ", but " + Names.quote(other) + " at " + earlier.place() + "; keep one");
             }
@@ -164,7 +162,7 @@ final class Stresses {
             entry.inputs().forEach((name, value) -> {
                 String own = item.inputs().getOrDefault(name, "").toString();
                 boolean differs = !own.isEmpty() && !own.equalsIgnoreCase(value.toString());
-                if (!WORDING.contains(name)) {
+                if (!Cells.WORDING.contains(name)) {
                     // It goes last, which tells TypedColumns that it is the later.
                     changed.without(name).with(name, value, entry.place());
                     if (differs) {

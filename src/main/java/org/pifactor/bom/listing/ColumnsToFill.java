@@ -13,7 +13,7 @@ import org.pifactor.pack.InputSpec;
 import org.pifactor.pack.TypeCatalogue;
 
 /** Picks the empty columns that an imported list offers, and puts first those that bear on most of the total. */
-final class ColumnsToFill {
+public final class ColumnsToFill {
     /** What an engineer knows of a part in use. Each comes with its rating, which makes a stress of it. */
     private static final List<String> IN_USE = List.of("voltage", "current", "power", "theta_ja");
 
@@ -40,6 +40,14 @@ final class ColumnsToFill {
     static List<String> closing(Set<String> assumed, Set<String> inputs) {
         return IN_USE.stream()
                 .filter(input -> inputs.contains(input) && assumed.stream().anyMatch(name -> closes(input, name)))
+                .toList();
+    }
+
+    /** The inputs from which this one can be worked out, each with its rating, of those that a type has. */
+    public static List<String> sourcesOf(String input, Set<String> inputs) {
+        return closing(Set.of(input), inputs).stream()
+                .flatMap(own -> input.equals(own + "_stress") ? Stream.of(own, RATED + own) : Stream.of(own))
+                .filter(inputs::contains)
                 .toList();
     }
 

@@ -57,6 +57,7 @@ final class ListedLine {
         });
         item.inputs().forEach((name, value) -> cells.put(name, text(value)));
         item.settings().forEach((name, value) -> cells.put(Column.SET + name, text(value)));
+        item.accepted().forEach((name, reason) -> cells.put(Column.ACCEPTED + name, reason));
         item.overrides().forEach((factor, override) -> {
             cells.put(Column.OVERRIDE + factor, text(override.value()));
             cells.put(Column.OVERRIDE + factor + Column.REASON, override.reason());

@@ -19,6 +19,12 @@ import org.pifactor.text.Quantities;
 /** Turns a row's wording and inputs into an item; its designators and quantity are left to the caller. */
 public final class Cells {
     public static final String NOTES = "notes";
+    /** These say which part a line is. A file of stresses does not pass them on. */
+    public static final Set<String> WORDING =
+            Set.of("part_number", "manufacturer", "description", "value", "footprint", NOTES);
+    /** As the notes of a row of stresses, it sets the row's designators apart though it gives them no input. */
+    public static final String OWN_LINE = "own line";
+
     public static final String BETWEEN_NOTES = "; ";
     static final String AFTER_HEADING = ": ";
 
@@ -104,6 +110,10 @@ public final class Cells {
 
     private static void give(Item.Builder item, Layout layout, GridRow row, Column column, String written) {
         String name = column.input();
+        if (name.startsWith(Column.ACCEPTED)) {
+            accept(item, name, written);
+            return;
+        }
         String ambiguity = layout.uses().ambiguity(column, written);
         if (!ambiguity.isEmpty()) {
             item.error(name.replace(Column.BY_TYPE, "") + " " + Names.quote(written) + " " + ambiguity);
@@ -117,6 +127,23 @@ public final class Cells {
         } else if (!Words.lower(name).endsWith(Column.REASON)) {
             override(item, layout, row, name, text);
         }
+    }
+
+    private static void accept(Item.Builder item, String name, String written) {
+        try {
+            item.accept(name.substring(Column.ACCEPTED.length()), reason(name, written));
+        } catch (InputException e) {
+            item.error(String.valueOf(e.getMessage()));
+        }
+    }
+
+    /** The reason for an accepted default. A bare number or answer was meant as the input's value, and is refused. */
+    public static String reason(String name, String written) {
+        if (written.chars().noneMatch(Character::isLetter) || written.matches("(?i)yes|no|true|false|x")) {
+            throw new InputException(
+                    name + " needs a reason in words, not " + Names.quote(written) + "; say why the default holds");
+        }
+        return written;
     }
 
     private static void override(Item.Builder item, Layout layout, GridRow row, String name, String text) {

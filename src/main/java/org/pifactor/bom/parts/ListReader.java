@@ -224,6 +224,7 @@ public final class ListReader {
         Item top = Cells.read(layout, row, Set.of()).build();
         top.inputs().forEach(system::with);
         top.settings().forEach(system::set);
+        top.accepted().forEach(system::accept);
         top.errors().forEach(system::error);
     }
 
