@@ -176,7 +176,7 @@ final class FieldCommand implements Callable<Integer> {
     private Item surroundings(Path path) {
         if (against == null && design.namesFiles()) {
             throw new InputException(
-"a library, stresses and nets apply to the design of --against; give the records their own inputs");
+                    "a library, stresses and nets apply to the design of --against; give the records their own inputs");
         }
         Item.Builder around = Item.assembly("").place(path.toString());
         design.apply(around);

@@ -34,6 +34,8 @@ public record Netlist(String source, List<Net> nets, List<Component> components,
     }
 
     /**
+     * One net.
+     *
      * @param name as the file has it, with its sheet path; a slash in the name itself is {@code {slash}}
      * @param cut whether the format may have cut the name, so that it may mislead, or stand for several nets
      */
@@ -52,6 +54,8 @@ public record Netlist(String source, List<Net> nets, List<Component> components,
     }
 
     /**
+     * One footprint of a board, or one symbol of a schematic.
+     *
      * @param ref the designator, spelt as in the parts list if that has it
      * @param value empty where the file has none, as is the footprint
      * @param ambiguous whether the designator stands for more than one part, so that it leads to no one line of the list
@@ -78,6 +82,8 @@ public record Netlist(String source, List<Net> nets, List<Component> components,
     }
 
     /**
+     * One pin of a component.
+     *
      * @param net a position among the {@link Netlist#nets}, or {@link #NO_NET}
      * @param function the pin's name in its symbol, such as {@code VDD} or {@code K}; empty if unknown
      * @param direction in KiCad's words, such as {@code power_in}, {@code output} or {@code passive}; empty if unknown

@@ -197,7 +197,8 @@ class BoardFilesTest {
                 .hasMessageContaining("Eagle 5 or earlier");
         assertRefused("(kicad_pcb " + "(zone ".repeat(100_000), "limit of 100 brackets");
         assertRefused("<eagle>" + "<a>".repeat(1000), "not valid XML");
-        assertRefused("(kicad_pcb (footprint " + "x".repeat(Limits.CELL_CHARACTERS + 1) + "))", "characters in a field");
+        assertRefused(
+                "(kicad_pcb (footprint " + "x".repeat(Limits.CELL_CHARACTERS + 1) + "))", "characters in a field");
     }
 
     /** The counts were taken from the files by a separate script. */
@@ -221,10 +222,15 @@ class BoardFilesTest {
 
     @Property(seed = "5", tries = 1500)
     void aSpoiltFileIsReadOrRefusedInWords(@ForAll Random random) {
-        List<String> samples =
-                List.of(text("lamp-5.kicad_pcb"), text("lamp-9.kicad_pcb"), text("lamp.net"), text("lamp.brd"), NetlistBesideTest.ALTIUM);
+        List<String> samples = List.of(
+                text("lamp-5.kicad_pcb"),
+                text("lamp-9.kicad_pcb"),
+                text("lamp.net"),
+                text("lamp.brd"),
+                NetlistBesideTest.ALTIUM);
         String text = samples.get(random.nextInt(samples.size()));
-        List<String> scraps = List.of("", " ", "0", "-1", "99999999999", "\"\"", "()", "(", ")", "\"", "\\", "/", "\n", "&", "é");
+        List<String> scraps =
+                List.of("", " ", "0", "-1", "99999999999", "\"\"", "()", "(", ")", "\"", "\\", "/", "\n", "&", "é");
         for (int round = random.nextInt(3); round >= 0; round--) {
             List<MatchResult> words = Pattern.compile(
                             List.of("\\w+", "\\([^()]*\\)|<[^>]*/>| \\w+=\"[^\"]*\"|\n.*", "\"[^\"]*\"|\\d+", ".")
@@ -233,7 +239,9 @@ class BoardFilesTest {
                     .results()
                     .toList();
             MatchResult word = words.get(random.nextInt(words.size()));
-            text = text.substring(0, word.start()) + scraps.get(random.nextInt(scraps.size())) + text.substring(word.end());
+            text = text.substring(0, word.start())
+                    + scraps.get(random.nextInt(scraps.size()))
+                    + text.substring(word.end());
         }
         try {
             Path spoilt = file(text);

@@ -91,7 +91,8 @@ class NetlistBesideTest {
 
     @Test
     void pinsThatAreCutAlikeAreCountedByTheirRecords() {
-        Item design = read("J1,PC104", ipc(pad("A", "J1", "H1-1", 1), pad("B", "J1", "H1-1", 2), pad("B", "J1", "H1-1", 3)));
+        Item design =
+                read("J1,PC104", ipc(pad("A", "J1", "H1-1", 1), pad("B", "J1", "H1-1", 2), pad("B", "J1", "H1-1", 3)));
         assertThat(design.parts().get(0).input("board_pins")).contains(3);
         assertThat(component(design, "J1").ambiguous()).isFalse();
     }
@@ -109,7 +110,9 @@ class NetlistBesideTest {
                 .map(part -> part.ref() + " " + part.ambiguous())
                 .containsExactly("C_RADI true", "C_MOTOR1 true", "C_INPUT1 false");
         assertThat(design.warnings()).singleElement().asString().contains("C_RADIO1, C_RADIO2, C_MOTOR1;");
-        assertThat(design.parts()).filteredOn(line -> line.input("board_pins").isPresent()).hasSize(1);
+        assertThat(design.parts())
+                .filteredOn(line -> line.input("board_pins").isPresent())
+                .hasSize(1);
     }
 
     @Test

@@ -97,7 +97,8 @@ class DesignFilesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"predict --format=html", "predict --format=csv", "check --max-assumed=1", "import", "fmeca"})
+    @ValueSource(
+            strings = {"predict --format=html", "predict --format=csv", "check --max-assumed=1", "import", "fmeca"})
     void theCommandsTakeSuchAProject(String command) {
         Cli run = Cli.run((Object[]) (command + " " + work.file("project.yaml", BOARDS)).split(" "));
         assertThat(run.status()).as(run.err()).isZero();
@@ -110,7 +111,9 @@ class DesignFilesTest {
         Cli.run("predict", board, "--env=GF", "--include-board", "--net", "VIN=3V3", "-o", report);
 
         Item stored = StoredReport.read(report).design();
-        assertThat(stored.netlist()).isPresent().isEqualTo(DesignFiles.read(board).netlist());
+        assertThat(stored.netlist())
+                .isPresent()
+                .isEqualTo(DesignFiles.read(board).netlist());
         assertThat(stored.nets()).containsEntry("VIN", 3.3);
         assertThat(Cli.run("verify", report).status()).isZero();
 
@@ -158,7 +161,8 @@ class DesignFilesTest {
             """)
     void aProjectsFaultNamesItsPlace(String key, String message) {
         Cli run = Cli.run(
-                "predict", work.file("project.yaml", "environment: GF\nparts:\n  - {ref: A, bom: list.csv, " + key + "}"));
+                "predict",
+                work.file("project.yaml", "environment: GF\nparts:\n  - {ref: A, bom: list.csv, " + key + "}"));
         assertThat(run.status()).isNotZero();
         assertThat(run.err() + run.out()).contains(message);
     }

@@ -231,7 +231,8 @@ public final class Connections {
                 notInFile.add(ref.name);
             } else if (isAmbiguous(key)) {
                 ambiguous.add(ref.name);
-            } else if (ref.fitted && only(ref.name).filter(Placement::isMarkedUnfitted).isPresent()) {
+            } else if (ref.fitted
+                    && only(ref.name).filter(Placement::isMarkedUnfitted).isPresent()) {
                 disputed.add(ref.name);
             }
         }));

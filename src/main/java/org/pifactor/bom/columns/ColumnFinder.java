@@ -53,7 +53,9 @@ public final class ColumnFinder {
 
     private Layout find(boolean fields) {
         request.columns().forEach(this::name);
-        new InputColumns(request, sample, List.copyOf(columns)).read(named, fields).forEach(this::set);
+        new InputColumns(request, sample, List.copyOf(columns))
+                .read(named, fields)
+                .forEach(this::set);
         if (request.purpose() != Purpose.LIBRARY) {
             findDesignators();
         }
