@@ -155,7 +155,8 @@ public final class Predictor {
         }
 
         public Predictor build() {
-            Engine engine = new Engine(new Rulebook(PackStack.of(edition, overlays)), cacheFolder, parallel, rule -> {});
+            Engine engine =
+                    new Engine(new Rulebook(PackStack.of(edition, overlays)), cacheFolder, parallel, rule -> {});
             if (remembering) {
                 engine.remember();
             }

@@ -3,7 +3,6 @@ package org.pifactor.engine;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.pifactor.design.Item;
 import org.pifactor.design.Options;
 import org.pifactor.pack.Stage;
@@ -17,7 +16,7 @@ final class EquipmentStage {
     private final Sheet top;
     private final EquipmentFact equipment;
     private final List<Fact> facts = new ArrayList<>();
-    private final Map<PartResult, EquipmentFact> boards = new IdentityHashMap<>();
+    private final IdentityHashMap<PartResult, EquipmentFact> boards = new IdentityHashMap<>();
 
     EquipmentStage(Engine engine, Options options, InputAccount account, Sheet top, EquipmentFact equipment) {
         this.engine = engine;

@@ -51,7 +51,11 @@ class RatingMemoryTest {
         for (int i = 0; i < 60; i++) {
             Item design = design(random);
             Options options = (Options) oneOf(
-                    random, Options.STRESS, Options.STRESS.withChecks(true), Options.COUNT, Options.STRESS.withStrict(true));
+                    random,
+                    Options.STRESS,
+                    Options.STRESS.withChecks(true),
+                    Options.COUNT,
+                    Options.STRESS.withStrict(true));
             String plain = report(Predictors.of("217f-n2"), design, options);
             assertThat(report(REMEMBERING, design, options)).isEqualTo(plain);
             assertThat(report(REMEMBERING, design, options)).isEqualTo(plain);

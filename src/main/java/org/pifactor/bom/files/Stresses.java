@@ -19,7 +19,6 @@ import org.pifactor.text.Names;
 final class Stresses {
     private static final int NAMED = 20;
 
-
     /** By designator or path, in the form of {@link Designators#key}. */
     private final Map<String, List<Item>> entries = new LinkedHashMap<>();
 

@@ -114,9 +114,9 @@ final class HtmlPage {
     }
 
     void write(OutputStream stream) throws IOException {
-        String style =
-                resource("audit.css") + resource("page.css") + "@page { @top-left { content: " + css(title) + "; } @top-right { content: "
-                        + css(printedHead) + "; } @bottom-left { content: " + css(printedFoot) + "; } }\n";
+        String style = resource("audit.css") + resource("page.css") + "@page { @top-left { content: " + css(title)
+                + "; } @top-right { content: " + css(printedHead) + "; } @bottom-left { content: " + css(printedFoot)
+                + "; } }\n";
         String script = resource("audit.js") + resource("parts.js");
         model.putAll(Map.of("style", style, "styleHash", hash(style), "script", script, "scriptHash", hash(script)));
         Writer out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
