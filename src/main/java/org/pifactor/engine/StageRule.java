@@ -58,7 +58,7 @@ final class StageRule {
     void rereadCells(Sheet sheet) {
         for (int i = 0; i < tests.size(); i++) {
             if (text.constraints().get(i).contains(CELL_READER)) {
-                tests.get(i).get().ifPresent(test -> test.test((Part) sheet));
+                var unused = tests.get(i).get().map(test -> test.test((Part) sheet));
             }
         }
     }
