@@ -16,7 +16,7 @@ import org.pifactor.text.Node;
 /**
  * One case of a pack: a part, and what the rules should make of it.
  *
- * @param system a system that holds the part alone
+ * @param system a system that holds the part, and then any that are beside it
  * @param editions the built-in packs to run it on; empty for its own pack
  */
 public record RuleCase(
@@ -28,8 +28,18 @@ public record RuleCase(
         Map<String, Node> expect,
         double tolerance) {
     private static final double TOLERANCE = 0.001;
-    private static final List<String> KEYS =
-            List.of("name", "part", "system", "expect", "method", "editions", "tolerance", "board_file");
+    private static final List<String> KEYS = List.of(
+            "name",
+            "part",
+            "system",
+            "beside",
+            "netlist",
+            "nets",
+            "expect",
+            "method",
+            "editions",
+            "tolerance",
+            "board_file");
 
     /** The cases of the pack's files whose path contains a text. */
     public static List<RuleCase> of(Pack pack, String pathContains) {
@@ -67,6 +77,16 @@ public record RuleCase(
         Map<String, Node> top = laidOver(base, variation, "system");
         top.put("parts", variation.holding(part).inList());
         Item system = SystemFile.read(variation.holding(top));
+        for (Node other : merged.items("beside")) {
+            Item inList = SystemFile.read(other.holding(Map.of("parts", other.inList())));
+            system = system.toBuilder().add(inList.parts().get(0)).build();
+        }
+        Map<String, Node> netlist = laidOver(base, variation, "netlist");
+        if (!netlist.isEmpty()) {
+            Item.Builder wired = system.toBuilder().netlist(CaseNetlist.read(netlist));
+            laidOver(base, variation, "nets").forEach((net, volts) -> wired.net(net, volts.number()));
+            system = wired.build();
+        }
         if (system.input("environment").isEmpty()) {
             system = system.toBuilder().with("environment", "GB").build();
         }

@@ -23,6 +23,9 @@ public final class Item {
     /** Starts the name of a library's input among the {@link #inputPlaces}. */
     public static final String LIBRARY = "library.";
 
+    /** For the engine; not part of the API. What the rest of a design tells of one line. */
+    public interface Annex {}
+
     private final String ref;
     private final String type;
     private final long quantity;
@@ -42,6 +45,7 @@ public final class Item {
     private final Dossier dossier;
     private final @Nullable Netlist netlist;
     private final Map<String, Double> nets;
+    private final @Nullable Annex annex;
     private final int depth;
 
     private Item(Builder builder) {
@@ -63,6 +67,7 @@ public final class Item {
         labels = ordered(builder.labels);
         dossier = builder.dossier;
         netlist = builder.netlist;
+        annex = builder.annex;
         nets = ordered(builder.nets);
         int deepest = 0;
         for (Item part : parts) {
@@ -93,6 +98,7 @@ public final class Item {
         labels = twin.labels;
         dossier = twin.dossier;
         netlist = twin.netlist;
+        annex = twin.annex;
         nets = twin.nets;
         depth = twin.depth;
     }
@@ -224,6 +230,11 @@ public final class Item {
         return nets;
     }
 
+    /** For the engine; not part of the API. */
+    public @Nullable Annex annex() {
+        return annex;
+    }
+
     /** The same part on another line. It shares this one's inputs, which keeps a long list small. */
     public Item at(String ref, long quantity, String place) {
         return new Item(this, ref, quantity, place);
@@ -245,6 +256,7 @@ public final class Item {
         copy.labels.putAll(labels);
         copy.dossier = dossier;
         copy.netlist = netlist;
+        copy.annex = annex;
         copy.nets.putAll(nets);
         return copy;
     }
@@ -290,6 +302,7 @@ public final class Item {
         private final Map<String, String> labels = new LinkedHashMap<>();
         private Dossier dossier = Dossier.NONE;
         private @Nullable Netlist netlist;
+        private @Nullable Annex annex;
         private final Map<String, Double> nets = new LinkedHashMap<>();
 
         private Builder(String ref) {
@@ -388,6 +401,19 @@ public final class Item {
 
         public Builder netlist(Netlist netlist) {
             this.netlist = netlist;
+            return this;
+        }
+
+        /** Takes away the netlist and the declared nets. */
+        public Builder withoutNets() {
+            netlist = null;
+            nets.clear();
+            return this;
+        }
+
+        /** For the engine; not part of the API. */
+        public Builder annex(Annex annex) {
+            this.annex = annex;
             return this;
         }
 

@@ -80,7 +80,8 @@ public final class Engine {
 
     /** Rates parts each on its own, with no system around them and no equipment rules. */
     public List<PartResult> rate(List<Item> parts, Options options) {
-        List<PartResult> results = rate(parts, options, Surroundings.none(options));
+        List<PartResult> results = rate(
+                parts.stream().map(new Circuits(this, options)::applyTo).toList(), options, Surroundings.none(options));
         return faults.isEmpty()
                 ? results
                 : results.stream().map(result -> result.with(faults)).toList();
@@ -105,9 +106,17 @@ public final class Engine {
             throw new InputException(design.where() + ": there are no parts to predict; list some under `parts`");
         }
         try {
-            PartResult system = rateSystem(design, top, options);
+            Circuits circuits = new Circuits(this, options);
+            PartResult system = rateSystem(circuits.applyTo(design), top, options);
             requireEnvironment(system);
-            return new Prediction(design, options, book.edition(), book.packInfos(), book.fingerprint(), system);
+            return new Prediction(
+                    design,
+                    options,
+                    book.edition(),
+                    book.packInfos(),
+                    book.fingerprint(),
+                    system,
+                    circuits.undeclared());
         } catch (ArithmeticException e) {
             throw new InputException(design.where() + ": the quantities multiply to too many parts; check them", e);
         }

@@ -53,7 +53,9 @@ final class InputAccount {
             Value input = rating.inputs().get(i);
             if (isGiven(input) || input.origin() == Origin.SET) {
                 contested |= !input.overruled().isEmpty();
-                if (!readers.needsNoRule(input.name()) && concerned.test(input.name())) {
+                if (!readers.needsNoRule(input.name())
+                        && concerned.test(input.name())
+                        && !CircuitShare.of(item).read().contains(input.name())) {
                     left.add(input);
                 }
             }

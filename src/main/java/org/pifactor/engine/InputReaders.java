@@ -66,7 +66,9 @@ final class InputReaders {
     }
 
     private static boolean ratesOrChecks(RuleText rule) {
-        return !rule.stages().contains(Stage.RECOGNISE) && !rule.action().isBlank();
+        return !rule.stages().contains(Stage.RECOGNISE)
+                && !rule.stages().contains(Stage.CIRCUIT)
+                && !rule.action().isBlank();
     }
 
     private static String quoted(String input) {

@@ -138,13 +138,13 @@ public final class PartFact extends WordingSheet implements Part {
 
     @Override
     public void derive(String input, Object value) {
-        act("derive", stage == Stage.DESCRIBE);
+        act("derive", stage.derivesInputs());
         offerInput(input, value, Origin.DERIVED);
     }
 
     @Override
     public void byDefault(String input, Object value) {
-        act("byDefault", stage == Stage.DESCRIBE);
+        act("byDefault", stage.derivesInputs());
         offerInput(input, value, Origin.DEFAULT);
     }
 

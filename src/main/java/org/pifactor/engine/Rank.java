@@ -27,6 +27,7 @@ final class Rank {
             case OVERRIDE -> value.reads().isEmpty() ? 10 : 25; // One for a whole type reads its setting.
             case LIBRARY, ASSUMED -> 20;
             case RECOGNISED -> recognised(value.note());
+            case CIRCUIT -> 39;
             case DERIVED, CHOSEN -> worked(value);
             case INHERITED, SET -> 50;
             case DEFAULT -> value.note().isEmpty() ? 70 : 55; // One with a note was estimated for this very part.

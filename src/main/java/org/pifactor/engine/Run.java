@@ -40,6 +40,7 @@ final class Run {
             Map<String, String> inputPlaces,
             Map<String, FactorOverride> overrides,
             List<String> errors,
+            Item.@Nullable Annex annex,
             boolean tolerant,
             boolean fitted,
             Surroundings surroundings) {}
@@ -174,6 +175,7 @@ final class Run {
                 item.inputPlaces(),
                 item.overrides(),
                 item.errors(),
+                item.annex(),
                 item.tolerant(),
                 fitted,
                 surroundings);
@@ -229,6 +231,7 @@ final class Run {
             Job job = batch.get(i);
             Sheet sheet = Recognition.typedSheet(raw.get(i), job.item, job.surroundings);
             GivenInputs.writeEstimates(sheet, job.estimates);
+            CircuitShare.of(job.item).writeOn(sheet);
             if (job.fitted && isFitted(sheet) && !sheet.type.name().equals(Item.NOT_A_PART)) {
                 counted.add(job);
                 sheets.add(sheet);
@@ -260,6 +263,7 @@ final class Run {
         }
         for (int i = 0; i < sheets.size(); i++) {
             Job job = counted.get(i);
+            CircuitShare.of(job.item).passLimits(sheets.get(i), job.item, engine, options, job.surroundings);
             job.rating = rating(job, sheets.get(i), standIns.get(job));
         }
     }

@@ -287,7 +287,7 @@ abstract class Sheet extends InputView implements Fact, RuleBase.Calling {
     abstract void endOffers(boolean made);
 
     final boolean describing() {
-        return stage == Stage.RECOGNISE || stage == Stage.DESCRIBE;
+        return stage == Stage.RECOGNISE || stage.derivesInputs();
     }
 
     @Override

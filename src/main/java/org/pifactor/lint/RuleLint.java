@@ -37,8 +37,8 @@ final class RuleLint {
     private static final Pattern FACTOR_READ = Pattern.compile("\\b(?:factor|chosen)\\(" + NAME);
     private static final Map<String, Set<Stage>> ACTIONS = Map.of(
             "recognise", Set.of(Stage.RECOGNISE),
-            "derive", Set.of(Stage.DESCRIBE),
-            "byDefault", Set.of(Stage.DESCRIBE),
+            "derive", Set.of(Stage.DESCRIBE, Stage.CIRCUIT),
+            "byDefault", Set.of(Stage.DESCRIBE, Stage.CIRCUIT),
             "choose", Set.of(Stage.STRESS, Stage.COUNT, Stage.NONOPERATING),
             "assume", Set.of(Stage.STRESS, Stage.COUNT, Stage.NONOPERATING),
             "atMost", Set.of(Stage.CHECK),

@@ -7,6 +7,7 @@ import org.pifactor.design.Method;
 public enum Stage {
     RECOGNISE,
     DESCRIBE,
+    CIRCUIT,
     STRESS,
     COUNT,
     NONOPERATING,
@@ -15,6 +16,10 @@ public enum Stage {
 
     public static Stage of(Method method) {
         return valueOf(method.name());
+    }
+
+    public boolean derivesInputs() {
+        return this == DESCRIBE || this == CIRCUIT;
     }
 
     public boolean choosesFactors() {

@@ -2,7 +2,7 @@ package org.pifactor.result;
 
 import java.util.Locale;
 
-/** Where a value came from. The last three are the origins of factors, and the rest those of inputs. */
+/** Where a value came from. Override, assumed and chosen are the origins of factors, and the rest those of inputs. */
 public enum Origin {
     GIVEN,
     LIBRARY,
@@ -13,10 +13,12 @@ public enum Origin {
     DEFAULT,
     OVERRIDE,
     ASSUMED,
-    CHOSEN;
+    CHOSEN,
+    /** Worked out from a netlist. The note has the path. */
+    CIRCUIT;
 
     public boolean isFactor() {
-        return compareTo(OVERRIDE) >= 0;
+        return this == OVERRIDE || this == ASSUMED || this == CHOSEN;
     }
 
     @Override

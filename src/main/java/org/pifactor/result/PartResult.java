@@ -68,7 +68,7 @@ public final class PartResult {
         return new PartResult(item, rating.with(more), parts);
     }
 
-    /** The line as it was given. */
+    /** The line as it was given; where a netlist has split it, this part of it. */
     public Item item() {
         return item;
     }

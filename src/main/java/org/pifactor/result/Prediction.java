@@ -27,10 +27,24 @@ public final class Prediction {
     private final List<PackInfo> packs;
     private final String fingerprint;
     private final PartResult system;
+    private final List<UndeclaredNet> undeclaredNets;
 
     /** For the engine; not part of the API. */
     public Prediction(
             Item design, Options options, String edition, List<PackInfo> packs, String fingerprint, PartResult system) {
+        this(design, options, edition, packs, fingerprint, system, List.of());
+    }
+
+    /** For the engine; not part of the API. */
+    public Prediction(
+            Item design,
+            Options options,
+            String edition,
+            List<PackInfo> packs,
+            String fingerprint,
+            PartResult system,
+            List<UndeclaredNet> undeclaredNets) {
+        this.undeclaredNets = List.copyOf(undeclaredNets);
         this.design = design;
         this.options = options;
         this.edition = edition;
@@ -165,6 +179,11 @@ public final class Prediction {
 
     private static List<String> designators(Line line) {
         return Arrays.asList(line.part().ref().split("[,\\s]+", -1));
+    }
+
+    /** The nets that would settle the most parts' stresses if they were declared, the best first. */
+    public List<UndeclaredNet> undeclaredNets() {
+        return undeclaredNets;
     }
 
     /** A warning for each fault of the users' packs. They are among the {@link #findings} too, and fail a check. */

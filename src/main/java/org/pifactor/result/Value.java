@@ -8,6 +8,9 @@ import org.pifactor.text.Numbers;
 
 /** An input or a factor, with its audit: the rule that gave it, what that rule read, and what it overruled. */
 public final class Value {
+    /** For the engine; not part of the API. It starts the note of a bound. */
+    public static final String BOUND = "a bound";
+
     private final String name;
     private final Object value;
     private final String unit;
@@ -106,6 +109,11 @@ public final class Value {
         return restsOnDefault;
     }
 
+    /** Whether this is only the most that a stress can be, as a circuit limits it. */
+    public boolean isBound() {
+        return rule != null && note.startsWith(BOUND);
+    }
+
     /** Visits this value and all that it rests on; one that is reached twice is visited twice. */
     public void walk(Consumer<Value> visitor) {
         visitor.accept(this);
@@ -116,6 +124,6 @@ public final class Value {
 
     @Override
     public String toString() {
-        return name + " = " + text();
+        return name + " = " + text() + (isBound() ? " (" + BOUND + ")" : "");
     }
 }

@@ -73,7 +73,7 @@ public final class Sample {
     /** Less the parts that rules added after the design's own, as a user can give those no inputs. */
     List<Subject> editableSubjects() {
         List<PartResult> top = prediction.parts();
-        List<PartResult> added = top.subList(prediction.design().parts().size(), top.size());
+        List<PartResult> added = top.subList(prediction.system().item().parts().size(), top.size());
         return subjects.stream()
                 .filter(subject -> !added.contains(subject.part()))
                 .toList();
@@ -203,6 +203,7 @@ public final class Sample {
         for (Value input : part.inputs()) {
             InputSpec spec = type.inputs().get(input.name());
             boolean own = input.origin().compareTo(Origin.RECOGNISED) <= 0
+                    || input.origin() == Origin.CIRCUIT
                     || (input.origin() == Origin.DEFAULT && !input.note().isEmpty());
             if (own && spec != null && !spec.derived() && !isWording(spec, types)) {
                 item.with(input.name(), input.value());

@@ -28,7 +28,7 @@ public final class Trials {
 
         private Item.Builder emptied() {
             if (emptied == null) {
-                emptied = assembly.toBuilder().parts(List.of()).build();
+                emptied = assembly.toBuilder().parts(List.of()).withoutNets().build();
             }
             return emptied.toBuilder();
         }

@@ -83,7 +83,10 @@ final class SweepWarnings {
         if (!typeTakesIt || used.origin() == Origin.DEFAULT) {
             return "their type cannot take some of the values; name a type, as in TYPE." + axis.input();
         }
-        return axis.input() + (used.origin() == Origin.DERIVED ? " follows from other inputs" : " is fixed")
+        return axis.input()
+                + (used.origin() == Origin.DERIVED
+                        ? " follows from other inputs"
+                        : used.origin() == Origin.CIRCUIT ? " follows from the circuit" : " is fixed")
                 + "; the option to force sweeps it there too";
     }
 

@@ -227,7 +227,7 @@ public final class SignOff {
     public static String values(Assumption assumption, int most) {
         return assumption.values().stream()
                         .limit(most)
-                        .map(Value::text)
+                        .map(value -> value.text() + (value.isBound() ? " (" + Value.BOUND + ")" : ""))
                         .distinct()
                         .collect(Collectors.joining(", "))
                 + (assumption.values().size() > most ? " and others" : "");

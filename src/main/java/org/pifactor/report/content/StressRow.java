@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.pifactor.analysis.Check;
+import org.pifactor.result.Origin;
 import org.pifactor.result.Rule;
 import org.pifactor.result.Value;
 
@@ -56,7 +57,7 @@ public record StressRow(
                                         false,
                                         Double.NaN,
                                         Optional.empty(),
-                                        "",
+                                        pathBehind(stress),
                                         "")));
                     }
                 });
@@ -71,8 +72,18 @@ public record StressRow(
                 && !input.restsOnDefault();
     }
 
+    /** Empty unless the circuit gives the stress. */
+    private static String pathBehind(Value stress) {
+        return stress.reads().stream()
+                .filter(read -> read.origin() == Origin.CIRCUIT)
+                .map(Value::note)
+                .findFirst()
+                .orElse("");
+    }
+
     private static StressRow of(Check check, SignOff signOff) {
         String message = signOff.worded(check.message()).replace(check.name() + " is not assessed: ", "");
+        int bound = message.indexOf(Value.BOUND);
         return new StressRow(
                 check.ref(),
                 check.name(),
@@ -82,7 +93,7 @@ public record StressRow(
                 check.margin().orElse(Double.NaN),
                 Optional.of(check.verdict()),
                 check.verdict() == Check.Verdict.PASSED
-                        ? ""
+                        ? message.substring(bound < 0 ? message.length() : bound)
                         : message + (check.waiver().isEmpty() ? "" : "; waived because: " + check.waiver()),
                 check.rule().map(Rule::source).orElse(""));
     }

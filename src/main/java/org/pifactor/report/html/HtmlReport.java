@@ -9,6 +9,7 @@ import org.pifactor.analysis.SystemAnalysis;
 import org.pifactor.report.Report;
 import org.pifactor.report.ReportOptions;
 import org.pifactor.report.content.Figures;
+import org.pifactor.report.content.NetWords;
 import org.pifactor.report.content.SignOff;
 import org.pifactor.report.content.Summary;
 import org.pifactor.result.Line;
@@ -41,6 +42,7 @@ public final class HtmlReport {
         page.section("checks", "Requirements", signed.checks());
         page.section("stresses", "Stress and derating", signed.stresses());
         if (!options.customer()) {
+            page.section("nets", NetWords.TITLE, HtmlNets.blocks(prediction));
             page.section("advice", "Next steps", HtmlAdvice.blocks(Advice.of(report.predictor(), prediction), parts));
         }
         page.section("defaults", "Assumptions", signed.defaults());

@@ -139,7 +139,9 @@ final class HtmlSignOff {
                         number(row.actual()),
                         (row.minimum() ? "≥ " : "") + number(row.limit()),
                         number(row.margin()),
-                        result(row.result(), row.remark().isEmpty()));
+                        result(
+                                row.result(),
+                                row.verdict().map(Check.Verdict.PASSED::equals).orElse(true)));
             }
         }
         sources.remove("");

@@ -25,6 +25,7 @@ import org.pifactor.result.PackInfo;
 import org.pifactor.result.PartResult;
 import org.pifactor.result.Prediction;
 import org.pifactor.result.Rule;
+import org.pifactor.result.UndeclaredNet;
 import org.pifactor.result.Value;
 import org.pifactor.text.JsonOut;
 
@@ -118,6 +119,7 @@ public final class JsonReport {
         AnalysisJson.write(report, json, this);
         DossierJson.defaults(json, defaults);
         DossierJson.subtotals(json, report);
+        undeclared(prediction.undeclaredNets());
         parts(prediction.parts());
         json.writeArrayFieldStart("findings");
         try {
@@ -130,6 +132,21 @@ public final class JsonReport {
         field(json, "design_fingerprint", DesignJson.fingerprint(report.design()));
         json.writeFieldName("design");
         design.write(json, report.design());
+    }
+
+    private void undeclared(List<UndeclaredNet> nets) throws IOException {
+        if (nets.isEmpty()) {
+            return;
+        }
+        json.writeArrayFieldStart("undeclared_nets");
+        for (UndeclaredNet net : nets) {
+            json.writeStartObject();
+            field(json, "assembly", net.assembly());
+            field(json, "name", net.name());
+            field(json, "parts", net.parts());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
     }
 
     /** With their text, by which a later reader tells that one was rewritten. */

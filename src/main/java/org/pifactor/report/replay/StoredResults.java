@@ -26,6 +26,7 @@ import org.pifactor.result.Prediction;
 import org.pifactor.result.Rating;
 import org.pifactor.result.Rule;
 import org.pifactor.result.Status;
+import org.pifactor.result.UndeclaredNet;
 import org.pifactor.result.Value;
 import org.pifactor.text.Flags;
 import org.pifactor.text.Node;
@@ -79,18 +80,30 @@ public final class StoredResults {
                 report.get("edition").text(),
                 packs,
                 report.get("fingerprint").text(),
-                new PartResult(design, rating, parts(results, design, inputs)));
+                new PartResult(design, rating, parts(results, design, inputs)),
+                results.items("undeclared_nets").stream()
+                        .map(net ->
+                                new UndeclaredNet(net.text("assembly", ""), net.text("name", ""), net.texts("parts")))
+                        .toList());
     }
 
     /** The results follow the design's order; what the rules added, such as a board, comes last. */
     private List<PartResult> parts(Node holder, Item given, List<Value> around) {
         List<PartResult> parts = new ArrayList<>();
+        int next = 0;
+        long pieces = 0;
         for (Node part : holder.items("parts")) {
-            Item line = parts.size() < given.parts().size()
-                    ? given.parts().get(parts.size())
+            Item line = next < given.parts().size()
+                    ? given.parts().get(next)
                     : Item.part("", part.text("type", "")).build();
             Item item =
                     line.at(part.get("ref").text(), (long) part.get("quantity").number(), line.place());
+            // A netlist may have split the line, which then serves until its pieces are all met.
+            pieces += item.quantity();
+            if (item.ref().equals(line.ref()) || pieces >= line.quantity()) {
+                next++;
+                pieces = 0;
+            }
             Audit audit = new Audit(part, around);
             Rating rating = new Rating(
                     keyword(Status.class, part.get("status")),

@@ -17,6 +17,7 @@ import org.pifactor.report.content.MakersRates;
 import org.pifactor.result.Basis;
 import org.pifactor.result.Cell;
 import org.pifactor.result.Finding;
+import org.pifactor.result.Origin;
 import org.pifactor.result.PartResult;
 import org.pifactor.result.Rule;
 import org.pifactor.result.Value;
@@ -98,7 +99,8 @@ public final class AuditText {
         }
         for (Value value : part.inputs()) {
             boolean picksTheModel = value.name().equals("type") || value.name().equals("model");
-            if (picksTheModel || (part.factors().isEmpty() && !shown.contains(value.name()))) {
+            boolean telling = part.factors().isEmpty() || value.origin() == Origin.CIRCUIT;
+            if (picksTheModel || (telling && !shown.contains(value.name()))) {
                 value(value, "");
             }
         }

@@ -10,6 +10,7 @@ import org.pifactor.analysis.Check;
 import org.pifactor.report.Report;
 import org.pifactor.report.ReportOptions;
 import org.pifactor.report.content.MakersRates;
+import org.pifactor.report.content.NetWords;
 import org.pifactor.report.content.PartRow;
 import org.pifactor.report.content.SignOff;
 import org.pifactor.report.content.Subtotals;
@@ -20,12 +21,14 @@ import org.pifactor.result.Finding.Severity;
 import org.pifactor.result.Line;
 import org.pifactor.result.Prediction;
 import org.pifactor.result.Status;
+import org.pifactor.result.UndeclaredNet;
 import org.pifactor.text.Numbers;
 import org.pifactor.text.TextOut;
 
 /** The report for a terminal: the totals, the top contributors, the advice, the defaults, then the findings. */
 public final class TextReport {
     private static final int VALUES_SHOWN = 2;
+    private static final int PARTS_NAMED = 6;
     private static final double HOURS_A_YEAR = 8760;
 
     private TextReport() {}
@@ -42,6 +45,7 @@ public final class TextReport {
         Block contributors = contributors(prediction, lines);
         Block subtotals = subtotals(report);
         Block makers = makersRates(prediction);
+        Block nets = nets(prediction);
         Block unknowns = AdviceText.unknowns(advice);
         Block gains = AdviceText.gains(advice);
         Block open = defaults(signOff, true);
@@ -58,6 +62,7 @@ public final class TextReport {
                         contributors,
                         subtotals,
                         makers,
+                        nets,
                         unknowns,
                         gains,
                         open,
@@ -77,6 +82,7 @@ public final class TextReport {
         screen.offer(failed, 2);
         screen.offer(contributors, 3);
         screen.offer(system, 6);
+        screen.offer(nets, 3);
         screen.offer(open, 3);
         screen.offer(subtotals, 6);
         screen.offer(makers, 3);
@@ -86,7 +92,7 @@ public final class TextReport {
         screen.offer(contributors, 5);
         screen.offer(notes, 4);
         screen.offer(gains, 3);
-        for (Block block : List.of(warnings, errors, failed, system, open, subtotals, makers, accepted, notes)) {
+        for (Block block : List.of(warnings, errors, failed, system, open, subtotals, makers, nets, accepted, notes)) {
             screen.offer(block, Screen.LINES);
         }
         screen.write();
@@ -154,6 +160,18 @@ public final class TextReport {
                             MakersRates.handbookRate(row.part()),
                             TextOut.shorten(MakersRates.source(row.part()), 36));
                 });
+    }
+
+    private static Block nets(Prediction prediction) {
+        List<UndeclaredNet> nets = prediction.undeclaredNets();
+        return Block.table(
+                "lrl",
+                List.of(NetWords.TITLE, "would settle", "parts"),
+                nets.size(),
+                i -> List.of(
+                        "  " + NetWords.name(nets.get(i)),
+                        Integer.toString(nets.get(i).parts().size()),
+                        NetWords.parts(nets.get(i), PARTS_NAMED)));
     }
 
     private static Block contributors(Prediction prediction, List<Line> lines) {
