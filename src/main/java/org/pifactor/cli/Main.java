@@ -30,6 +30,7 @@ public final class Main {
     static {
         COMMANDS.put("init", InitCommand::new);
         COMMANDS.put("predict", PredictCommand::new);
+        COMMANDS.put("serve", ServeCommand::new);
         COMMANDS.put("explain", ExplainCommand::new);
         COMMANDS.put("import", ImportCommand::new);
         COMMANDS.put("models", ModelsCommand::new);

@@ -40,9 +40,10 @@ const basis = (name) => name && make("span", "tag " + name, "basis: " + name + (
 const entry = (label, ...content) => [make("dt", "", label), make("dd", "", ...content)];
 export const named = (value) => [value.isFactor ? symbol(value.name) : make("code", "", value.name), " = ", make("b", "", value.text)];
 
-function ruleEntries([name, place, source, ruleBasis, text]) {
+// A page that can show more of a rule gives the audit a `ruleName`, which draws its name.
+function ruleEntries([name, place, source, ruleBasis, text], audit) {
   const own = make("details", "", make("summary", "", "The rule's text, ", make("code", "", place)), make("pre", "", text));
-  return [...entry("Rule", make("span", "rule", name), own), ...entry("Source", source, " ", basis(ruleBasis))];
+  return [...entry("Rule", make("span", "rule", audit.ruleName ? audit.ruleName(name) : name), own), ...entry("Source", source, " ", basis(ruleBasis))];
 }
 
 function cellEntry([name, row, column, value, place, source, cellBasis]) {
@@ -52,7 +53,7 @@ function cellEntry([name, row, column, value, place, source, cellBasis]) {
 
 export function explain(value, audit) {
   return make("dl", "why",
-    value.rule ? ruleEntries(value.rule) : [],
+    value.rule ? ruleEntries(value.rule, audit) : [],
     value.cells.flatMap(cellEntry),
     value.reads.length ? entry("Read", value.reads.map((read) => input(read, audit))) : [],
     value.overruled.flatMap((loser) =>
