@@ -64,13 +64,13 @@ function describeCell() {
   const {input, key} = cursorColumn();
   const spec = input && specOf(row, input);
   const refusal = unsaved.get(cellKey(row.id, input))?.message;
-  const remark = refusal ?? row.cells[input]?.remark?.[0]?.message ?? ((!input || row.unrated) && key !== ":margin" && key !== ":open" && warnings(row)[0]?.message);
+  const remark = refusal ?? row.cells[input]?.remark?.message ?? ((!input || row.unrated) && key !== ":margin" && key !== ":open" && warnings(row)[0]?.message);
   const about = spec ? `${spec.about}. Takes ${spec.allowed.trim()}.`
     : input === "type" ? store.types[row.type]?.title
     : input ? "This type has no such input."
     : key === ":margin" && row.limit ? row.limit.message
     : Object.keys(row.open).length ? "Open defaults: " + Object.keys(row.open).map((name) => `${name} ${row.cells[name]?.text ?? ""}`).join(", ") : "";
-  const second = make("p", remark ? "wrong" : "", sentence(remark || about || ""));
+  const second = make("p", remark && (refusal || row.cells[input]?.remark?.severity !== "info") ? "wrong" : "", sentence(remark || about || ""));
   second.title = second.textContent;
   return refill(byId("cell"),
     make("p", "", make("b", "", shown.selected.size > 1 ? count(shown.selected.size, "line") + " selected" : shorten(row.ref, 60)),

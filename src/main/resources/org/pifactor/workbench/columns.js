@@ -4,10 +4,11 @@ import {specOf, store} from "./store.js";
 
 const FIRST_INPUTS = ["voltage", "rated_voltage", "power", "rated_power", "quality", "fit"];
 const STATUS_WORDS = {"unpredicted": "no rate", "not-fitted": "not fitted", "not-a-part": "no part", "inner": "in holder"};
+const REMARKED = {error: "refused", warning: "unused", info: "given idle"};
 const VERDICTS = ["failed", "warning", "waived", "passed", "not-assessed"];
 
 const openCount = (row) => Object.keys(row.open).length;
-export const warnings = (row) => [...row.doubts.map((message) => ({severity: "warning", message})), ...row.faults];
+export const warnings = (row) => [...row.faults, ...row.doubts.map((message) => ({severity: "warning", message}))];
 const manyAssemblies = () => store.order.some((id) => store.rows.get(id).assembly !== store.rows.get(store.order[0]).assembly);
 
 // What was typed and is not saved: on its way, or refused with a message. By line and input.
@@ -19,15 +20,15 @@ export function inputCell(row, input) {
   if (typed) return {text: typed.value, look: typed.message ? "refused" : "pending"};
   const cell = row.cells[input];
   if (!cell) return {text: "", look: input === "type" ? "needed" : specOf(row, input) ? "" : "na"};
-  if (cell.remark?.length) return {text: cell.text, look: cell.remark.some((one) => one.severity === "error") ? "refused" : "unused"};
+  if (cell.remark) return {text: cell.text, look: REMARKED[cell.remark.severity]};
   return {text: cell.text ?? "", look: row.open[input] ? "open" : row.accepted[input] ? "accepted" : cell.origin};
 }
 
-const inputColumn = (input, width = Math.max(78, 22 + 7 * input.length)) =>
+const inputColumn = (input, width = Math.max(78, 16 + 8 * input.length)) =>
   ({key: input, title: input, width, input, show: (row) => inputCell(row, input), sortBy: (row) => inputCell(row, input).text || "\uffff"});
 
 const FIXED = [
-  {key: ":ref", title: "Designators", width: 140, frozen: true, sortBy: (row) => row.ref,
+  {key: ":ref", title: "Designators", width: 128, frozen: true, sortBy: (row) => row.ref,
     show: (row) => ({text: row.ref, look: "ref " + (row.status === "unpredicted" ? "error" : warnings(row).length ? "warned" : "")})},
   {key: ":assembly", title: "Assembly", width: 80, when: manyAssemblies, sortBy: (row) => row.assembly, show: (row) => ({text: row.assembly, look: "words"})},
   {key: ":words", title: "Description", width: 180, sortBy: (row) => row.words, show: (row) => ({text: row.words, look: "words"})},
@@ -39,7 +40,7 @@ const FIXED = [
     show: (row) => (row.rate ? {text: percent(row.rate / store.state.head.total), look: "share", bar: row.rate / store.state.head.total} : {text: "", look: ""})},
   {key: ":open", title: "Open", width: 50, number: true, sortBy: (row) => -openCount(row),
     show: (row) => (openCount(row) ? {text: String(openCount(row)), look: "open"} : {text: row.status === "predicted" ? "✓" : "", look: "passed"})},
-  {key: ":margin", title: "Margin", width: 64, number: true, when: () => Boolean(store.state.settings.derating) || store.order.some((id) => store.rows.get(id).limit),
+  {key: ":margin", title: "Margin", width: 70, number: true, when: () => Boolean(store.state.settings.derating) || store.order.some((id) => store.rows.get(id).limit),
     sortBy: (row) => (row.limit ? VERDICTS.indexOf(row.limit.verdict) * 1e6 + Math.atan(row.limit.relative) : Infinity),
     show: (row) => ({text: row.limit ? row.limit.margin || (row.limit.verdict === "failed" ? "fails" : "?") : "", look: row.limit?.verdict ?? ""})},
 ];

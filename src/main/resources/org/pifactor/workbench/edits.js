@@ -22,12 +22,12 @@ export function dismissRefusals() {
 function outcome(cells, unratedBefore) {
   for (const {line, input, value} of cells) {
     const row = store.rows.get(line);
-    const remark = value && row?.cells[input]?.remark?.[0];
+    const remark = value && row?.cells[input]?.remark;
     const error = row?.unrated && !unratedBefore.has(line) && row.faults.find((one) => one.severity === "error");
-    if (error) return `${row.ref.split(",")[0]} now has no rate: ${error.message}`;
-    if (remark) return remark.message;
+    if (error) return {...error, message: `${row.ref.split(",")[0]} now has no rate: ${error.message}`};
+    if (remark) return remark;
   }
-  return "";
+  return null;
 }
 
 // `cells` are {line, input, value}. All are saved, or none; the promise is rejected if none.
@@ -41,7 +41,7 @@ export async function enter(cells, began = moment(), aside = "") {
     const notice = await send({action: "cells", cells}, began);
     settle();
     const doubt = outcome(cells, unratedBefore);
-    say(notice + aside + (doubt && ". But " + doubt), Boolean(doubt));
+    say(notice + aside + (doubt ? ". But " + doubt.message : ""), Boolean(doubt) && doubt.severity !== "info");
   } catch (error) {
     settle();
     const values = new Map(cells.map(({line, input, value}) => [cellKey(line, input), value]));

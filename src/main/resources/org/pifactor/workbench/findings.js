@@ -2,12 +2,18 @@
 import {goToLine} from "./bar.js";
 import {warnings} from "./columns.js";
 import {button, count, keyed, make, refill, say, sentence, shorten} from "./dom.js";
+import {shown} from "./shown.js";
 import {on, store} from "./store.js";
 import {badge, panel, showTab, tabOf} from "./tabs.js";
 
 const MOST_LINES = 200;
 const warnedRows = () => [...store.rows.values()].filter((row) => row.doubts.length || row.faults.length);
 const cut = (listed, all) => listed < all && make("p", "hint", `These are the first ${listed} of ${all.toLocaleString("en")}; the report has them all.`);
+
+function label(path) {
+  const row = store.rows.get(path);
+  return shorten(row && !shown.columns.some((column) => column.key === ":assembly") ? row.ref : path, 24) || "The design";
+}
 
 // A button if it is about a line of the grid.
 function item(key, id, ...content) {
@@ -19,7 +25,7 @@ panel("checks", (holder) => {
   refill(holder,
     make("h2", "", "Requirements and derating", checks.length > 0 && make("small", "", "margin")),
     make("p", "hint", checks.length ? head.standings.at(-1).text : "Choose a derating set above, or give the project a requirement such as min_mtbf."),
-    checks.map((check, i) => item("check " + i, check.path, make("b", "", shorten(check.path, 34) || "The design"),
+    checks.map((check, i) => item("check " + i, check.path, make("b", "", label(check.path)),
       make("span", "figure " + check.verdict, (check.verdict === "passed" && check.margin) || `${check.verdict.replace("-", " ")} ${check.margin}`), make("small", "", sentence(check.message)))),
     cut(checks.length, checkCount));
 });
@@ -40,7 +46,7 @@ panel("moved", (holder) => {
   refill(holder, moved && [
     make("h2", "", `The total went from ${moved.before} to ${moved.after}`),
     make("p", "hint", `Changed on disk: ${moved.sources.join(", ") || "the project's files"}. ${sentence(count(moved.count, "line"))} moved.`),
-    ...moved.changes.map((change) => item(change.ref, change.ref, make("b", "", shorten(change.ref, 28)),
+    ...moved.changes.map((change) => item(change.ref, change.ref, make("b", "", label(change.ref)),
       make("span", "figure", change.kind === "changed" ? `${change.before} → ${change.after}` : change.kind),
       change.moves.map((move) => make("small", "", `${move.what} ${move.before} → ${move.after}${move.reasons.length ? ": " : ""}${move.reasons.join("; ")}`)))),
     cut(moved.changes.length, moved.count),

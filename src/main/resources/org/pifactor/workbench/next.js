@@ -1,6 +1,6 @@
 // What to find out next: the work queue. Choosing a question selects its lines and its input.
 import {focusOn} from "./bar.js";
-import {button, count, having, keyed, make, percent, refill, say, sentence} from "./dom.js";
+import {button, byId, count, having, keyed, make, percent, refill, say, sentence} from "./dom.js";
 import {act} from "./edits.js";
 import {ask} from "./server.js";
 import {shown} from "./shown.js";
@@ -21,9 +21,12 @@ const parts = (question) => count(question.pieces, `${question.family} part`.tri
 function choose(question) {
   const {key, input, sources, unrated} = question;
   place = ordered().indexOf(question);
-  const label = unrated ? `with no rate: give ${input === "fit" ? "a maker's rate, or mend the fault" : input}`
-    : `with ${input} by default: type it${sources.length ? `, give ${sources.join(" and ")},` : ""} or accept the default (Alt+A)`;
+  const control = byId("controls").querySelector(`[name="${CSS.escape(input)}"]`);
+  const label = control ? `with no ${input}: give it above for the whole design, or here for some lines`
+    : unrated ? `with no rate: give ${input === "fit" ? "a maker's rate, or mend the fault" : input}`
+    : `with ${input} by default: type it${sources.length ? `, give ${sources.join(" and ")},` : ","} or accept the default (Alt+A)`;
   focusOn({key, label, test: (row) => (unrated ? row.unrated === key : row.open[input] === key)}, input, sources);
+  control?.focus();
 }
 
 // The one after that in hand; or, if that is answered, the one that has taken its place.
@@ -49,7 +52,7 @@ panel("next", (holder) => {
   const accepted = Object.entries(store.state.accepted);
   const questions = ordered();
   refill(holder,
-    make("h2", "", "What to find out next", questions.length > 0 && make("small", "", "how far it could move the total")),
+    make("h2", "", "What to find out next", questions.length > 0 && make("small", "", "moves the total")),
     questions.length ? questions.map(item) : make("p", "done", "Nothing is left: every fitted part has a rate, and no default is open."),
     advice.approximation && make("p", "hint", advice.approximation),
     accepted.length > 0 && make("h2", "", "Accepted for the whole design"),

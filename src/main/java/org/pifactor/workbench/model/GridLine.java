@@ -62,6 +62,9 @@ public record GridLine(String id, PartRow row, List<Item> holders) {
 
     /** Short enough for a message. */
     public String label() {
-        return TextOut.shorten(item().ref(), 24);
+        List<String> names = designators();
+        return names.size() > 2
+                ? TextOut.shorten(names.get(0), 24) + " and " + (names.size() - 1) + " more"
+                : TextOut.shorten(item().ref(), 30);
     }
 }

@@ -199,14 +199,18 @@ public final class YamlText {
                 : insertion(endOfLine(end), lineEnd + " ".repeat(list.getStartMark().getColumn()) + "- " + written);
     }
 
-    /** A new key goes before a list of parts, where a reader will see it. */
+    /** A new key follows the last plain value before any list of parts, where a reader will see it. */
     private Splice addition(MappingNode map, String written) {
         List<NodeTuple> entries = map.getValue();
         if (entries.isEmpty()) {
             return insertion(start(map) + 1, written);
         }
         int parts = entry(map, PARTS).map(entries::indexOf).orElse(0);
-        NodeTuple before = entries.get((parts > 0 ? parts : entries.size()) - 1);
+        List<NodeTuple> head = entries.subList(0, parts > 0 ? parts : entries.size());
+        NodeTuple before = head.stream()
+                .filter(entry -> entry.getValueNode() instanceof ScalarNode value && start(value) < end(value))
+                .reduce((earlier, later) -> later)
+                .orElse(head.get(head.size() - 1));
         if (!isFlow(map)) {
             return insertion(endOfLine(end(before)), lineEnd + indent(map) + written);
         }

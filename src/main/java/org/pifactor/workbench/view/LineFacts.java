@@ -1,11 +1,13 @@
 package org.pifactor.workbench.view;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.pifactor.bom.parts.Cells;
 import org.pifactor.design.Item;
 import org.pifactor.report.content.PartRow;
@@ -20,7 +22,7 @@ import org.pifactor.text.TextOut;
  * What the grid shows of a line's rating. Lines that share a rating share these, and keep them from edit to edit.
  *
  * @param cells by input, with {@code type}
- * @param faults the errors and warnings
+ * @param faults the errors and warnings, but for those of the checks
  */
 record LineFacts(String words, String each, Map<String, CellShown> cells, List<Remark> faults) {
     private static final int LONGEST_WORDING = 160;
@@ -32,7 +34,7 @@ record LineFacts(String words, String each, Map<String, CellShown> cells, List<R
      * @param remark what a finding says of the given value, such as that it is not used
      */
     @JsonInclude(JsonInclude.Include.NON_EMPTY)
-    record CellShown(String text, String origin, String note, String written, List<Remark> remark) {}
+    record CellShown(String text, String origin, String note, String written, @Nullable Remark remark) {}
 
     record Remark(String severity, String message) {
         static Remark of(Finding finding) {
@@ -49,7 +51,7 @@ record LineFacts(String words, String each, Map<String, CellShown> cells, List<R
                 .filter(finding -> finding.kind() != Finding.Kind.ASSUMPTION)
                 .toList();
         Map<String, CellShown> cells = new HashMap<>();
-        part.needs().forEach(input -> cells.put(input, new CellShown("", "needed", "", "", List.of())));
+        part.needs().forEach(input -> cells.put(input, new CellShown("", "needed", "", "", null)));
         item.inputs()
                 .forEach((input, value) -> cells.put(
                         input,
@@ -66,10 +68,10 @@ record LineFacts(String words, String each, Map<String, CellShown> cells, List<R
                             value.origin().toString(),
                             value.origin() == Origin.GIVEN ? value.note() : "",
                             given == null ? "" : Numbers.show(given, ""),
-                            given == null || value.name().equals("type") ? List.of() : about(value.name(), findings)));
+                            given == null || value.name().equals("type") ? null : about(value.name(), findings)));
         }
         cells.keySet().removeAll(Cells.WORDING);
-        cells.values().removeIf(cell -> cell.origin.equals("refused") && cell.remark.isEmpty());
+        cells.values().removeIf(cell -> cell.origin.equals("refused") && cell.remark == null);
         return new LineFacts(
                 TextOut.shorten(
                         DESCRIBING.stream()
@@ -81,19 +83,23 @@ record LineFacts(String words, String each, Map<String, CellShown> cells, List<R
                 part.failureRate().isPresent() ? Numbers.show(part.failureRate().getAsDouble()) : "",
                 cells,
                 findings.stream()
-                        .filter(finding -> finding.severity() != Finding.Severity.INFO)
+                        .filter(finding -> finding.severity() != Finding.Severity.INFO
+                                && finding.kind() != Finding.Kind.POLICY)
+                        .sorted(Comparator.comparing(Finding::severity))
                         .map(Remark::of)
                         .toList());
     }
 
-    private static List<Remark> about(String input, List<Finding> findings) {
+    private static @Nullable Remark about(String input, List<Finding> findings) {
         return findings.stream()
                 .filter(finding -> finding.message().contains(input)
+                        && finding.kind() != Finding.Kind.POLICY
                         && (finding.severity() != Finding.Severity.INFO || finding.kind() == Finding.Kind.INPUT)
                         && Pattern.compile("(?<!\\w)" + Pattern.quote(input) + "(?: =| \"|[`\"])")
                                 .matcher(finding.message())
                                 .find())
+                .min(Comparator.comparing(Finding::severity))
                 .map(Remark::of)
-                .toList();
+                .orElse(null);
     }
 }

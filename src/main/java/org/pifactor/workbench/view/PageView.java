@@ -68,7 +68,7 @@ public final class PageView {
     public PageView(Worked worked, @Nullable PageView earlier) {
         this.worked = worked;
         queue = new WorkQueue(worked);
-        margins = new Margins(worked.signOff());
+        margins = new Margins(worked);
         for (GridLine line : worked.lines()) {
             PartResult part = line.part();
             List<String> names = line.designators();
@@ -155,14 +155,18 @@ public final class PageView {
                 .sorted(Comparator.comparingDouble(line -> -line.row().line().failureRate()))
                 .limit(BARS)
                 .toList();
+        // The name of a project's only board would crowd out the designators.
+        boolean oneBoard = rows.values().stream().map(RowShown::assembly).distinct().count() == 1;
+        List<Line> bars = top.stream()
+                .map(line -> oneBoard ? new Line("", line.row().line().pieces(), line.part()) : line.row().line())
+                .toList();
         return Map.of(
                 "lines",
                 top.stream().map(GridLine::id).toList(),
                 "svg",
                 top.isEmpty()
                         ? ""
-                        : ParetoChart.svg(
-                                top.stream().map(line -> line.row().line()).toList(), total));
+                        : ParetoChart.svg(bars, total));
     }
 
     /** Those about the design, its files and its assemblies. A line's own are on its row. */
