@@ -108,6 +108,20 @@ class ArchitectureTest {
                 .check(PRODUCT);
     }
 
+    /** So no other command loads the server, which an embedder need not have. */
+    @Test
+    void onlyServeReachesTheWorkbenchAndItsServer() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("org.pifactor.workbench..")
+                .and()
+                .doNotHaveSimpleName("ServeCommand")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("org.pifactor.workbench..", "io.javalin..")
+                .check(PRODUCT);
+    }
+
     @Test
     void theCommandLineWritesNoFormatItself() {
         noClasses()

@@ -290,8 +290,9 @@ public final class OpenProject {
         Map<String, String> settings = new HashMap<>();
         try {
             ProjectOutline outline = view != null && fault.isEmpty() ? view.worked().outline() : new ProjectOutline(file, null);
-            List.of("environment", ProjectEdit.AMBIENT, "edition", "method", "derating")
+            List.of("environment", ProjectEdit.AMBIENT, "edition", "method", "include_board", "derating")
                     .forEach(key -> settings.put(key, outline.top().text(key)));
+            settings.computeIfPresent("include_board", (key, own) -> own.matches("(?i)y|yes|true|1") ? "yes" : "");
             if (view != null && fault.isEmpty()) {
                 settings.merge("edition", view.worked().prediction().edition(), (own, used) -> own.isEmpty() ? used : own);
                 settings.put("method", view.worked().prediction().options().method().toString());

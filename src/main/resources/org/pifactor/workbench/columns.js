@@ -24,7 +24,7 @@ export function inputCell(row, input) {
   return {text: cell.text ?? "", look: row.open[input] ? "open" : row.accepted[input] ? "accepted" : cell.origin};
 }
 
-const inputColumn = (input, width = Math.max(78, 16 + 8 * input.length)) =>
+const inputColumn = (input, width = Math.max(88, 16 + 8 * input.length)) =>
   ({key: input, title: input, width, input, show: (row) => inputCell(row, input), sortBy: (row) => inputCell(row, input).text || "\uffff"});
 
 const FIXED = [
@@ -45,12 +45,15 @@ const FIXED = [
     show: (row) => ({text: row.limit ? row.limit.margin || (row.limit.verdict === "failed" ? "fails" : "?") : "", look: row.limit?.verdict ?? ""})},
 ];
 
-let inputs = FIRST_INPUTS;
+let leading = [];
+const visited = new Set();
 
-// Puts these inputs' columns first, where they can be seen.
+// Puts these inputs' columns first, where they can be seen. Those of earlier calls go to the end.
 export function leadWith(wanted) {
-  inputs = [...new Set([...wanted.filter((input) => input !== "type"), ...inputs])];
+  leading = wanted.filter((input) => input !== "type");
+  leading.forEach((input) => visited.add(input));
 }
 
 export const fixedColumn = (key) => FIXED.find((column) => column.key === key);
-export const currentColumns = () => [...FIXED.filter((column) => !column.when || column.when()), ...inputs.map((input) => inputColumn(input))];
+export const currentColumns = () => [...FIXED.filter((column) => !column.when || column.when()),
+  ...[...new Set([...leading, ...FIRST_INPUTS, ...visited])].map((input) => inputColumn(input))];

@@ -5,7 +5,7 @@ import {act} from "./edits.js";
 import {download} from "./server.js";
 import {on, store} from "./store.js";
 
-const BLANKS = {environment: "not given", derating: "none"};
+const BLANKS = {environment: "not given", derating: "none", include_board: "no"};
 const controls = [...byId("controls").querySelectorAll("[name]")];
 let lostContact = null;
 let change = "";

@@ -15,9 +15,11 @@ let drawn = "";
 
 function factor(value, audit) {
   const why = explain(value, audit);
-  why.querySelector("dd > details:not(.input)")?.setAttribute("open", "");
+  // The text goes last and lies open, so that it cannot push the table's cell out of sight.
+  const text = why.querySelector("dd > details:not(.input)");
+  text?.setAttribute("open", "");
   const details = make("details", "factor-audit", keyed(value.name, make("summary", "", named(value), " ", value.origin !== "chosen" && origin(value),
-    value.rule && make("span", "by", value.rule[0]))), why);
+    value.rule && make("span", "by", value.rule[0]))), why, text);
   details.addEventListener("toggle", () => (details.open ? opened.add(value.name) : opened.delete(value.name)));
   return having(details, {open: opened.has(value.name)});
 }

@@ -10,8 +10,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.logging.Level;
-import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
@@ -22,16 +20,12 @@ import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
-import org.openqa.selenium.chrome.ChromeDriverService;
-import org.openqa.selenium.chrome.ChromeOptions;
 import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.logging.LogType;
 import org.pifactor.design.Item;
 
 /** Uses the HTML report in headless Chromium. Every test also checks that the page is silent and stays offline. */
 class BrowserTest {
-    private static final Logger SELENIUM = Logger.getLogger("org.openqa.selenium");
-
     private static @Nullable ChromeDriver browser;
 
     @TempDir
@@ -44,22 +38,7 @@ class BrowserTest {
         if (browser != null) {
             return;
         }
-        ChromeOptions options = new ChromeOptions()
-                .setBinary(Reports.program("chromium", "chromium-browser", "google-chrome")
-                        .toFile())
-                .addArguments("--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-sync")
-                .addArguments("--disable-background-networking", "--disable-component-update")
-                .addArguments("--disable-dev-shm-usage", "--window-size=1366,768");
-        if (System.getProperty("user.name").equals("root")) {
-            options.addArguments("--no-sandbox");
-        }
-        options.setCapability("goog:loggingPrefs", Map.of(LogType.BROWSER, "ALL", LogType.PERFORMANCE, "ALL"));
-        // Given the driver's path, Selenium looks for no other and downloads nothing.
-        ChromeDriverService service = new ChromeDriverService.Builder()
-                .usingDriverExecutable(Reports.program("chromedriver").toFile())
-                .build();
-        SELENIUM.setLevel(Level.SEVERE);
-        browser = new ChromeDriver(service, options);
+        browser = Chromium.start();
     }
 
     @AfterEach

@@ -48,27 +48,30 @@ public final class CellEdit implements PageEdit {
     @Override
     public String label() {
         List<String> lines = cells.stream().map(Typed::line).distinct().toList();
+        boolean removal = cells.stream().allMatch(cell -> cell.value.isEmpty());
         List<String> inputs = cells.stream()
+                .filter(cell -> removal || !cell.value.isEmpty())
                 .map(cell -> cell.input.replace(Column.ACCEPTED, "the acceptance of "))
                 .distinct()
                 .toList();
-        return (inputs.size() > 2 ? inputs.size() + " entries" : String.join(" and ", inputs)) + " on "
+        return (removal ? "the removal of " : "")
+                + (inputs.size() > 2 ? inputs.size() + " entries" : String.join(" and ", inputs)) + " on "
                 + (lines.size() == 1 ? before.line(lines.get(0)).label() : lines.size() + " lines");
     }
 
     @Override
     public void writeTo(Draft draft) {
         forEachCell((cell, line) -> {
-            Placement placement = new Placement(draft, before, line);
+            InputHome home = new InputHome(draft, before, line);
             Predicate<GridLine> alike = other -> cells.contains(new Typed(other.id(), cell.input, cell.value));
             if (cell.value.isEmpty()) {
-                placement.clear(cell.input, alike);
+                home.clear(cell.input, alike);
                 return;
             }
             meaning(cell, line, cell.value);
-            placement.set(cell.input, cell.input.equals(TYPE) ? before.type(cell.value).name() : cell.value, alike);
+            home.set(cell.input, cell.input.equals(TYPE) ? before.type(cell.value).name() : cell.value, alike);
             if (line.item().accepted().containsKey(cell.input)) {
-                placement.clear(Column.ACCEPTED + cell.input, alike);
+                home.clear(Column.ACCEPTED + cell.input, alike);
             }
         });
     }

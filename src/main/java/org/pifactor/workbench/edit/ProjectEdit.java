@@ -36,6 +36,7 @@ public record ProjectEdit(String label, List<KeyChange> changes) implements Page
         static final Map<String, List<String>> CHOICES = Map.of(
                 "edition", BuiltInPacks.editions(),
                 "method", Arrays.stream(Method.values()).map(Method::toString).toList(),
+                "include_board", List.of("yes"),
                 "derating", BuiltInPacks.extending("derating"));
     }
 
@@ -72,7 +73,7 @@ public record ProjectEdit(String label, List<KeyChange> changes) implements Page
             }
             changes.add(KeyChange.of(List.of(), "accepted", key, reason.isEmpty() ? "" : Cells.reason(key, reason)));
         }
-        return new ProjectEdit("the acceptance of " + (keys.size() == 1 ? keys.get(0) : keys.size() + " defaults"), changes);
+        return new ProjectEdit((reason.isEmpty() ? "the withdrawal of " : "the acceptance of ") + (keys.size() == 1 ? keys.get(0) : keys.size() + " defaults"), changes);
     }
 
     @Override

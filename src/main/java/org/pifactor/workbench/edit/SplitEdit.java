@@ -48,7 +48,7 @@ public final class SplitEdit implements PageEdit {
 
     @Override
     public void writeTo(Draft draft) {
-        groups.forEach(new Placement(draft, before, line)::setApart);
+        groups.forEach(new InputHome(draft, before, line)::setApart);
     }
 
     @Override

@@ -12,7 +12,6 @@ import org.pifactor.bom.parts.Cells;
 import org.pifactor.design.Item;
 import org.pifactor.report.content.PartRow;
 import org.pifactor.result.Finding;
-import org.pifactor.result.Origin;
 import org.pifactor.result.PartResult;
 import org.pifactor.result.Value;
 import org.pifactor.text.Numbers;
@@ -66,7 +65,7 @@ record LineFacts(String words, String each, Map<String, CellShown> cells, List<R
                     new CellShown(
                             value.text(),
                             value.origin().toString(),
-                            value.origin() == Origin.GIVEN ? value.note() : "",
+                            note(value),
                             given == null ? "" : Numbers.show(given, ""),
                             given == null || value.name().equals("type") ? null : about(value.name(), findings)));
         }
@@ -88,6 +87,14 @@ record LineFacts(String words, String each, Map<String, CellShown> cells, List<R
                         .sorted(Comparator.comparing(Finding::severity))
                         .map(Remark::of)
                         .toList());
+    }
+
+    /** Notes that nearly every line would repeat are left to the audit. */
+    private static String note(Value value) {
+        return switch (value.origin()) {
+            case RECOGNISED, INHERITED, DEFAULT -> "";
+            default -> value.restsOnDefault() ? "from a default" : value.note();
+        };
     }
 
     private static @Nullable Remark about(String input, List<Finding> findings) {

@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.function.BinaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.pifactor.analysis.Check;
+import org.pifactor.report.content.SignOff;
 import org.pifactor.text.Numbers;
-import org.pifactor.workbench.model.Worked;
 
 /** The checks of the project's requirements and derating limits, the worst first. */
 final class Margins {
@@ -19,15 +19,14 @@ final class Margins {
 
     /** {@code margin} is empty where there is no figure. */
     record CheckShown(String path, String verdict, String margin, double relative, String message) {
-        static CheckShown of(Check check, String unit) {
+        static CheckShown of(Check check) {
             return new CheckShown(
                     check.ref(),
                     check.verdict().toString(),
                     check.margin().isEmpty()
                             ? ""
                             : (check.margin().getAsDouble() > 0 ? "+" : "")
-                                    + Numbers.show(check.margin().getAsDouble(), 3)
-                                    + (Numbers.SI_UNITS.contains(unit) || unit.equals("°C") ? " " + unit : ""),
+                                    + Numbers.show(check.margin().getAsDouble(), 3),
                     Margins.relative(check),
                     check.message() + (check.waiver().isEmpty() ? "" : "; waived because: " + check.waiver()));
         }
@@ -36,15 +35,8 @@ final class Margins {
     private final List<Check> checks;
     private final Map<String, Check> worstLimits = new HashMap<>();
 
-    /** By the name of a limit. */
-    private final Map<String, String> units = new HashMap<>();
-
-    Margins(Worked worked) {
-        checks = worked.signOff().distinctChecks();
-        worked.lines().stream()
-                .flatMap(line -> line.part().limits().stream())
-                .filter(limit -> !limit.actual().unit().isEmpty())
-                .forEach(limit -> units.putIfAbsent(limit.name(), limit.actual().unit()));
+    Margins(SignOff signOff) {
+        checks = signOff.distinctChecks();
         checks.stream()
                 .filter(check -> check.kind() == Check.Kind.LIMIT)
                 .forEach(check -> worstLimits.merge(check.ref(), check, BinaryOperator.minBy(WORST_FIRST)));
@@ -66,18 +58,14 @@ final class Margins {
     @Nullable
     CheckShown worstOf(String path) {
         Check worst = worstLimits.get(path);
-        return worst == null ? null : shown(worst);
-    }
-
-    private CheckShown shown(Check check) {
-        return CheckShown.of(check, units.getOrDefault(check.name(), ""));
+        return worst == null ? null : CheckShown.of(worst);
     }
 
     List<CheckShown> listed() {
         return checks.stream()
                 .sorted(WORST_FIRST)
                 .limit(MOST_LISTED)
-                .map(this::shown)
+                .map(CheckShown::of)
                 .toList();
     }
 

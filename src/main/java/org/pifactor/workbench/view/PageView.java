@@ -68,7 +68,7 @@ public final class PageView {
     public PageView(Worked worked, @Nullable PageView earlier) {
         this.worked = worked;
         queue = new WorkQueue(worked);
-        margins = new Margins(worked);
+        margins = new Margins(worked.signOff());
         for (GridLine line : worked.lines()) {
             PartResult part = line.part();
             List<String> names = line.designators();

@@ -18,7 +18,7 @@ import org.pifactor.workbench.store.StressSheet;
 import org.pifactor.workbench.store.YamlText.KeyChange;
 
 /** Decides in which file a line's input is written: where it is given now, or else as near the line as can be. */
-final class Placement {
+final class InputHome {
     private final Draft draft;
     private final Worked worked;
     private final GridLine line;
@@ -29,7 +29,7 @@ final class Placement {
 
     private final List<String> designators;
 
-    Placement(Draft draft, Worked worked, GridLine line) {
+    InputHome(Draft draft, Worked worked, GridLine line) {
         this.draft = draft;
         this.worked = worked;
         this.line = line;
@@ -65,7 +65,7 @@ final class Placement {
         if (own.isPresent()) {
             draft.change(inPlace(own.get(), input, value));
         } else {
-            write(draft.lastSheet(home()), home(), input, value, alike);
+            write(draft.lastSheet(nearest()), nearest(), input, value, alike);
         }
     }
 
@@ -81,7 +81,7 @@ final class Placement {
     }
 
     void setApart(List<String> some) {
-        Written holder = home();
+        Written holder = nearest();
         some.forEach(name -> requireSole(holder, name, other -> false));
         draft.changing(draft.lastSheet(holder))
                 .setApart(some.stream()
@@ -96,7 +96,7 @@ final class Placement {
     }
 
     /** The nearest holder that has files of its own. */
-    private Written home() {
+    private Written nearest() {
         return holders.stream()
                 .filter(holder -> holder.depth() == 0
                         || holder.find("bom").or(() -> holder.find("stresses")).isPresent())

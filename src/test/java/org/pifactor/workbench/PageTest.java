@@ -1,0 +1,169 @@
+package org.pifactor.workbench;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.Keys;
+import org.openqa.selenium.logging.LogEntry;
+import org.openqa.selenium.logging.LogType;
+import org.pifactor.cli.Cli;
+import org.pifactor.cli.Workspace;
+import org.pifactor.report.Chromium;
+import org.pifactor.text.Numbers;
+
+/** Uses the workbench in headless Chromium. Every test also checks that the page asks no other server for anything. */
+class PageTest {
+    private static final String GRID = ".tabulator-row";
+
+    private static Screenful page;
+
+    @TempDir
+    Path folder;
+
+    private Served served;
+
+    @BeforeEach
+    void start() {
+        page = page == null ? new Screenful(Chromium.start()) : page;
+    }
+
+    @AfterEach
+    void wasSilentAndStayedHome() throws IOException {
+        if (served == null) {
+            return;
+        }
+        try (Served server = served) {
+            page.browser().get("data:,");
+            // The browser logs a refused edit, as it does any status but success.
+            assertThat(page.browser().manage().logs().get(LogType.BROWSER))
+                    .allMatch(entry -> entry.getMessage().contains("/work/edit - Failed to load resource"));
+            for (LogEntry entry : page.browser().manage().logs().get(LogType.PERFORMANCE)) {
+                String url = new ObjectMapper().readTree(entry.getMessage()).at("/message/params/request/url").asText();
+                assertThat(url).matches("|data:.*|" + Pattern.quote(server.address.replaceFirst("\\?.*", "")) + ".*");
+            }
+        }
+    }
+
+    @AfterAll
+    static void quit() {
+        if (page != null) {
+            page.browser().quit();
+        }
+    }
+
+    private void open(Served server) {
+        served = server;
+        page.open(server, GRID);
+    }
+
+    private static void find(String words) {
+        page.hold(Keys.CONTROL, "f");
+        page.press(words, Keys.ENTER);
+    }
+
+    @Test
+    void takesTheExampleFromItsBareListToNoLongerADraftByKeyboardAlone() throws IOException {
+        Path list = Files.copy(Path.of("examples/wheel-drive/power.csv"), folder.resolve("power.csv"));
+        served = Served.plain(list);
+        page.open(served, "#start");
+        page.press("Power board", Keys.TAB, "SF", Keys.TAB, "30", Keys.ENTER);
+        page.awaitText("#standing", "draft");
+        page.awaitText("#grid", "Q1");
+
+        find("Q3");
+        page.hold(Keys.ALT, "m");
+        page.press("4.5", Keys.TAB, "invented for this test", Keys.ENTER);
+        page.awaitText("#status", "Saved fit and source on Q1 and 5 more");
+        page.awaitText("#grid [aria-selected=true]", "0.027");
+
+        for (int i = 0; i < 40 && page.text("#standing").contains("draft"); i++) {
+            String open = page.text("[aria-controls=next]");
+            page.hold(Keys.ALT, "n");
+            page.hold(Keys.ALT, "a");
+            page.press("looked at and chosen", Keys.ENTER);
+            page.await("one question fewer", () -> !page.text("[aria-controls=next]").equals(open));
+        }
+        String total = page.text("#total b");
+        page.browser().navigate().refresh();
+        page.awaitText("#standing", "Complete");
+
+        Path project = folder.resolve("project.yaml");
+        JsonNode report = Cli.run("predict", project, "--format", "json").json();
+        assertThat(page.text("#total b"))
+                .isEqualTo(total)
+                .isEqualTo(Numbers.show(report.get("failure_rate").asDouble()));
+        assertThat(report.get("failure_rate").asDouble()).isEqualTo(served.total());
+        assertThat(Cli.run("predict", project).out()).contains("Power board").doesNotContain("Draft");
+        assertThat(list).hasSameBinaryContentAs(Path.of("examples/wheel-drive/power.csv"));
+        assertThat(new Starter(list, Map.of()).existing()).contains(project);
+    }
+
+    @Test
+    void typesPastesSplitsAndUndoesWithUsersTextStayingText() {
+        Workspace files = new Workspace(folder);
+        files.file("list.csv", "Designator,type,Description\nF1-F3,fuse,<img src=x onerror=alert(1)>\nF4,fuse,\n");
+        open(Served.plain(files.file("p.yaml", "name: <b>x</b>\nenvironment: GF\nparts: [{ref: <i>, bom: list.csv}]")));
+        assertThat(page.text("h1")).isEqualTo("<b>x</b>");
+        assertThat(page.text("#grid")).contains("<img src=x onerror=alert(1)>");
+
+        page.hold(Keys.ALT, "s");
+        page.press(Keys.ENTER);
+        page.awaitText("#status", "Saved the split");
+        page.hold(Keys.CONTROL, "a");
+        page.press(Keys.END, "5", Keys.ENTER);
+        page.press("a sheet", Keys.ENTER);
+        page.awaitText("#total b", "0.02");
+
+        page.paste("1\n2\n");
+        page.awaitText("#status", "Not pasted: 2 rows for 4 lines selected");
+        page.paste("1\r\nlots\r\n3\r\n4\r\n");
+        page.awaitText("[data-look~=refused]", "lots");
+        assertThat(page.text("#total b")).isEqualTo("0.02");
+        page.paste("1\r\n2\r\n\r\n4\r\n");
+        page.awaitText("#total b", "0.012");
+        page.hold(Keys.CONTROL, "z");
+        page.awaitText("#total b", "0.02");
+    }
+
+    @Test
+    void aFactorLeadsToItsCellAndItsRuleAndTheRuleToItsParts() {
+        open(Served.plain(new Workspace(folder).project("")));
+        find("MAIN/F1");
+        page.press(Keys.ENTER);
+        page.awaitText("#part", "22.1");
+        page.click("#part summary[data-key=piE]");
+        assertThat(page.text("#part .factor-audit[open]")).contains("column GF = 2", "$part.choose(\"piE\"");
+        page.click("#part .factor-audit[open] .rule button");
+        page.awaitText("#focus", "2 lines touched by the rule");
+        assertThat(page.text("#grid")).contains("PSU").doesNotContain("Y1");
+    }
+
+    @Test
+    void followsThePackAndRefusesAnEntryThatBeganBeforeAnOutsideChange() throws IOException {
+        Workspace files = new Workspace(folder);
+        open(Served.withPacks(files.project(""), files.pack("acme", 5).toString()));
+        files.pack("acme", 7);
+        page.awaitText("#moved", "piQ 5 → 7");
+        Files.writeString(files.path("acme/r.drl"), "\nrule oops", StandardOpenOption.APPEND);
+        page.awaitText("#faults", "the last good one stays in use");
+
+        page.press(Keys.END, Keys.LEFT, "MIL-SPEC");
+        Path stresses = files.file("boards/stresses.csv", "ref,frequency\nY1,1 MHz\n");
+        page.awaitText("#total b", "0.333");
+        page.press(Keys.ENTER);
+        page.awaitText("#status", "Not saved: the project was changed meanwhile");
+        assertThat(stresses).hasContent("ref,frequency\nY1,1 MHz\n");
+    }
+}
