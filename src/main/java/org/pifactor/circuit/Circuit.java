@@ -74,9 +74,10 @@ public final class Circuit {
     }
 
     private String named(int net, Potential known) {
+        String name = rails.board.nets().get(net).name();
         return known.network().length() == 0
                 ? known.top().name() + known.top().links().text()
-                : rails.board.nets().get(net).name() + " (a tap between "
+                : (name.isEmpty() ? "an unnamed net" : name) + " (a tap between "
                         + known.top().name() + " and " + known.bottom().name()
                         + known.network().text() + ")";
     }

@@ -42,6 +42,8 @@ final class Rails {
     private final boolean[] doubtful;
     private final int[] toGround;
     private final int[] toOtherGround;
+    private final int[] toSeparateGround;
+    private final boolean[] separate;
 
     Rails(Schematic board) {
         this.board = board;
@@ -56,6 +58,8 @@ final class Rails {
         doubtful = new boolean[size];
         toGround = new int[size];
         toOtherGround = new int[size];
+        toSeparateGround = new int[size];
+        separate = new boolean[size];
         for (Element part : board.parts()) {
             if (part.role() == Role.LINK
                     || (part.role() == Role.INDUCTOR
@@ -168,13 +172,16 @@ final class Rails {
             boolean zero = node.declared() && node.isAtZero();
             atGround[group(net)] |= reference[net] || zero;
             groundLike[group(net)] |= node.kind().isGround();
+            separate[group(net)] |= node.kind() == Kind.SEPARATE_GROUND;
             supplyLike[group(net)] |= node.kind().isSupply() || (node.declared() && !zero);
             toGround[net] = 0;
             toOtherGround[net] = 0;
+            toSeparateGround[net] = 0;
         }
         forEachCapacitor((part, net, far) -> {
             toGround[net] += atGround[far] ? 1 : 0;
             toOtherGround[net] += groundLike[far] && !atGround[far] ? 1 : 0;
+            toSeparateGround[net] += separate[far] && !atGround[far] ? 1 : 0;
             smoothed[net] |= atGround[far] && part.smooths();
         });
     }
@@ -188,14 +195,18 @@ final class Rails {
             int group = group(net);
             boolean rail = node.voltage() != null
                     && (node.kind() == Kind.RAIL || (node.kind() == Kind.LIKELY_RAIL && credible[group]));
-            // A rail's name gives its voltage above the ground that it is decoupled to.
-            boolean floats = node.kind().isSupply() && toOtherGround[group] > toGround[group];
+            boolean floats = node.kind().isSupply() && floats(group);
             doubtful[group] |= floats;
             if (node.declared() || reference[net] || (rail && !floats)) {
                 sources.computeIfAbsent(group, key -> new ArrayList<>()).add(net);
             }
         }
         return sources;
+    }
+
+    /** A rail's name gives its voltage above the ground that it is decoupled to, which may not be this one. */
+    private boolean floats(int group) {
+        return toSeparateGround[group] > toGround[group] || (toOtherGround[group] > 0 && !smoothed[group]);
     }
 
     /** A name with more in it than a voltage is believed only of a net that is wired as a rail, and not as a tap. */

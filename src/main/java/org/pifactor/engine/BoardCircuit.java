@@ -149,7 +149,6 @@ final class BoardCircuit {
     private List<Element> share(Circuit circuit, List<Cast> casts) {
         List<Element> wanting = new ArrayList<>();
         Map<String, List<Use>> uses = new HashMap<>();
-        Map<List<Object>, Outcome> alike = new HashMap<>();
         Set<Value> evidence = new HashSet<>();
         for (int i = 0; i < netlist.components().size(); i++) {
             Component component = netlist.components().get(i);
@@ -166,17 +165,8 @@ final class BoardCircuit {
                 wanting.add(element);
             }
             CircuitShare share = stresses.share(circuit);
-            share.values().values().forEach(value -> evidence.addAll(value.reads()));
-            if (!share.values().isEmpty() || !stresses.warnings.isEmpty()) {
-                List<String> said = share.values().values().stream()
-                        .map(value -> value.value() + value.note())
-                        .toList();
-                outcomes.put(
-                        key(component),
-                        alike.computeIfAbsent(
-                                List.of(line.inputs(), said, stresses.warnings),
-                                key -> new Outcome(share, stresses.warnings)));
-            }
+            share.values.values().forEach(value -> evidence.addAll(value.reads()));
+            outcomes.put(key(component), new Outcome(share, stresses.warnings));
         }
         Outcome lit =
                 new Outcome(new CircuitShare(Map.of(), Map.of(), Set.of(CircuitRules.FORWARD_VOLTAGE)), List.of());

@@ -1,27 +1,59 @@
 package org.pifactor.engine;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.pifactor.design.Item;
 import org.pifactor.design.Options;
 import org.pifactor.result.Limit;
 import org.pifactor.result.Limit.Verdict;
+import org.pifactor.result.Origin;
 import org.pifactor.result.PartResult;
+import org.pifactor.result.Rule;
 import org.pifactor.result.Value;
 
-/**
- * What the circuit gives one line. It goes with the item, so that a trial of the part on its own keeps its stresses.
- *
- * @param values by the input that each is offered for
- * @param bounds by the input that each limits
- * @param read the line's own inputs that the stresses of other parts rest on
- */
-record CircuitShare(Map<String, Value> values, Map<String, Value> bounds, Set<String> read) implements Item.Annex {
+/** What the circuit gives one line. It goes with the item, so that a trial of the part on its own keeps its stresses. */
+final class CircuitShare implements Item.Annex {
     static final CircuitShare NONE = new CircuitShare(Map.of(), Map.of(), Set.of());
+
+    /** By the input that each is offered for. */
+    final Map<String, Value> values;
+
+    /** The line's own inputs that the stresses of other parts rest on. */
+    final Set<String> read;
+
+    /** By the input that each limits. */
+    private final Map<String, Value> bounds;
+
+    /** A value is equal only to itself, but shares with the same audit must be alike, also in another prediction. */
+    private final List<Object> content = new ArrayList<>();
+
+    private final int hash;
+
+    CircuitShare(Map<String, Value> values, Map<String, Value> bounds, Set<String> read) {
+        this.values = values;
+        this.bounds = bounds;
+        this.read = read;
+        Collections.addAll(content, values.keySet(), bounds.keySet(), read);
+        values.values().forEach(root -> root.walk(value -> Collections.addAll(
+                content, value.name(), value.value(), value.origin(), value.note(), value.rule().map(Rule::name), value.cells())));
+        hash = content.hashCode();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return this == other || (other instanceof CircuitShare that && hash == that.hash && content.equals(that.content));
+    }
+
+    @Override
+    public int hashCode() {
+        return hash;
+    }
 
     static CircuitShare of(Item item) {
         return item.annex() instanceof CircuitShare share ? share : NONE;
@@ -31,7 +63,13 @@ record CircuitShare(Map<String, Value> values, Map<String, Value> bounds, Set<St
         if (!values.isEmpty()) {
             values.forEach((input, value) -> sheet.inputs.get(input).stand(value));
             sheet.inputs.settle();
+            sheet.bounded = values.values().stream().anyMatch(Value::isBound);
         }
+    }
+
+    /** The note on a number that a rule has worked out from these. */
+    static String noteOn(List<Value> reads) {
+        return reads.stream().anyMatch(Value::isBound) ? Value.BOUND + ", as it follows from one" : "";
     }
 
     /** Passes each upper limit that is open, and that would hold both with no stress and with the stress at its bound. */
@@ -73,7 +111,7 @@ record CircuitShare(Map<String, Value> values, Map<String, Value> bounds, Set<St
         List<Value> behind = new ArrayList<>();
         actual.walk(behind::add);
         String note = behind.stream()
-                .filter(bounds::containsValue)
+                .filter(value -> value.origin() == Origin.CIRCUIT && value.isBound())
                 .findFirst()
                 .orElseGet(() -> bounds.values().iterator().next())
                 .note();

@@ -55,7 +55,7 @@ final class InputAccount {
                 contested |= !input.overruled().isEmpty();
                 if (!readers.needsNoRule(input.name())
                         && concerned.test(input.name())
-                        && !CircuitShare.of(item).read().contains(input.name())) {
+                        && !CircuitShare.of(item).read.contains(input.name())) {
                     left.add(input);
                 }
             }

@@ -163,7 +163,9 @@ public final class PartFact extends WordingSheet implements Part {
         Object declared = value instanceof Number number && spec.kind() == InputSpec.Kind.NUMBER
                 ? (Object) number.doubleValue()
                 : firing().spoilt() ? value : spec.parse(value);
-        Value offered = firing().offer(input, declared, spec.unit(), origin, "");
+        boolean follows = bounded && origin == Origin.DERIVED && declared instanceof Double;
+        String note = follows ? CircuitShare.noteOn(firing().reads()) : "";
+        Value offered = firing().offer(input, declared, spec.unit(), origin, note);
         if (origin == Origin.DEFAULT) {
             ask(Topic.RISES, "");
             offered = rises.addedTo(offered);

@@ -56,6 +56,9 @@ abstract class Sheet extends InputView implements Fact, RuleBase.Calling {
     PartType ratedAs;
 
     Rises rises = Rises.NONE;
+    /** Whether the circuit has given it a bound, which then marks all that is derived from it. */
+    boolean bounded;
+
     List<PartResult> parts = List.of();
     boolean sumsParts;
 

@@ -102,6 +102,7 @@ class SplitLinesTest {
         String path = "3.3 V: from +3V3, through F1, to GND";
         assertThat(wired("explain", "C3").out()).contains(path, "a bead, a fuse or a wire joins its two nets");
         assertThat(wired("predict").out()).containsPattern("Nets to declare.*\\R +VBUS +1 +C4");
+        assertThat(wired("predict", "--format", "csv").out()).contains(path);
         assertThat(wired("predict", "--format", "html").out()).contains(path, "Nets to declare");
         assertThat(wired("predict", "--format", "json")
                         .json()

@@ -160,6 +160,15 @@ class WalkTest {
     }
 
     @Test
+    void aRailOnTwoGroundsCountsUnlessOnlyASafetyCapacitorLeadsToThisOne() {
+        Sketch sketch = new Sketch().c("C1", "+12V", "PGND").c("C2", "+12V", "PGND");
+        sketch.add(Sketch.capacitor("C3").with("capacitance", "2.2nF"), "+12V", "GND");
+        assertThat(sketch.volts("C3")).isNull();
+        assertThat(sketch.c("C4", "+12V", "GND").volts("C3")).isEqualTo(12);
+        assertThat(sketch.volts("C1")).isNull();
+    }
+
+    @Test
     void anAnalogGroundCountsIfItSharesARail() {
         Sketch sketch = new Sketch().c("C1", "+5V", "GND").c("C2", "+12V", "AGND");
         assertThat(sketch.volts("C2")).isNull();

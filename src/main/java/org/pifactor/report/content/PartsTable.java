@@ -12,6 +12,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pifactor.result.Finding;
+import org.pifactor.result.Origin;
 import org.pifactor.result.PartResult;
 import org.pifactor.result.Prediction;
 import org.pifactor.result.Value;
@@ -34,6 +35,7 @@ public final class PartsTable {
 
     private final double total;
     private final List<String> factors;
+    private final boolean wired;
     private final Map<String, Integer> columnOf = new HashMap<>();
 
     /** Identical parts share one list of inputs, and so the cells that do not depend on the line. */
@@ -46,12 +48,17 @@ public final class PartsTable {
         total = prediction.failureRate();
         Set<String> symbols = new LinkedHashSet<>();
         prediction.system().walk(part -> part.factors().forEach(factor -> symbols.add(factor.name())));
+        wired = hasCircuit(prediction.system());
         factors = symbols.stream().sorted(String.CASE_INSENSITIVE_ORDER).toList();
         factors.forEach(symbol -> columnOf.put(symbol, columnOf.size()));
     }
 
+    private static boolean hasCircuit(PartResult part) {
+        return part.item().annex() != null || part.parts().stream().anyMatch(PartsTable::hasCircuit);
+    }
+
     public List<String> headings() {
-        return Stream.of(LEADING, INPUTS, List.of("equation"), factors, List.of("defaults", "findings"))
+        return Stream.of(LEADING, INPUTS, List.of("equation"), factors, List.of("defaults", "findings"), wired ? List.of("circuit") : List.<String>of())
                 .flatMap(List::stream)
                 .toList();
     }
@@ -93,6 +100,12 @@ public final class PartsTable {
                 .filter(finding -> finding.kind() != Finding.Kind.ASSUMPTION)
                 .map(finding -> finding.severity() + ": " + wording.apply(finding.message()))
                 .collect(Collectors.joining(" | ")));
+        if (wired) {
+            cells.add(part.inputs().stream()
+                    .filter(input -> input.origin() == Origin.CIRCUIT)
+                    .map(Value::note)
+                    .collect(Collectors.joining(" | ")));
+        }
         return cells;
     }
 }
