@@ -79,6 +79,7 @@ class WalkTest {
                 board -> board.add(Item.part("Q1", "bipolar-transistor"), "X", "Y", "GND"),
                 board -> board.add(Item.part("D1", "diode"), "X", "GND"),
                 board -> board.wire("R3", "X", "GND"),
+                board -> board.add(Item.part("J1", "connector").quantity(0), "X", "GND"),
                 board -> board.add(Item.part("R3", "resistor"), "X", "GND"),
                 board -> board.r("R3", 1e3, "X", "VBUS"),
                 board -> board.r("R3", 1e3, "X", "CAN_GND"),
