@@ -40,14 +40,22 @@ final class CircuitShare implements Item.Annex {
         this.bounds = bounds;
         this.read = read;
         Collections.addAll(content, values.keySet(), bounds.keySet(), read);
-        values.values().forEach(root -> root.walk(value -> Collections.addAll(
-                content, value.name(), value.value(), value.origin(), value.note(), value.rule().map(Rule::name), value.cells())));
+        values.values()
+                .forEach(root -> root.walk(value -> Collections.addAll(
+                        content,
+                        value.name(),
+                        value.value(),
+                        value.origin(),
+                        value.note(),
+                        value.rule().map(Rule::name),
+                        value.cells())));
         hash = content.hashCode();
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return this == other || (other instanceof CircuitShare that && hash == that.hash && content.equals(that.content));
+        return this == other
+                || (other instanceof CircuitShare that && hash == that.hash && content.equals(that.content));
     }
 
     @Override

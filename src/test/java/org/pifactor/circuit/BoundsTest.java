@@ -53,8 +53,14 @@ class BoundsTest {
     /** 5 V across 10 kΩ is at most 2.5 mW. */
     @Test
     void whatFollowsFromABoundIsMarkedAsOneToo() {
-        PartResult part = new Sketch().ic("U1", "+5V", "GND", "X").r("R1", 1e4, "X", "+5V").predict().part("R1");
-        assertThat(part.input("power").orElseThrow()).matches(Value::restsOnDefault).hasToString("power = 2.5 mW (a bound)");
+        PartResult part = new Sketch()
+                .ic("U1", "+5V", "GND", "X")
+                .r("R1", 1e4, "X", "+5V")
+                .predict()
+                .part("R1");
+        assertThat(part.input("power").orElseThrow())
+                .matches(Value::restsOnDefault)
+                .hasToString("power = 2.5 mW (a bound)");
     }
 
     /** The default is 0.4, and the limit 0.6. */

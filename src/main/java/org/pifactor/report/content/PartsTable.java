@@ -58,7 +58,13 @@ public final class PartsTable {
     }
 
     public List<String> headings() {
-        return Stream.of(LEADING, INPUTS, List.of("equation"), factors, List.of("defaults", "findings"), wired ? List.of("circuit") : List.<String>of())
+        return Stream.of(
+                        LEADING,
+                        INPUTS,
+                        List.of("equation"),
+                        factors,
+                        List.of("defaults", "findings"),
+                        wired ? List.of("circuit") : List.<String>of())
                 .flatMap(List::stream)
                 .toList();
     }
