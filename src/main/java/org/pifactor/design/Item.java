@@ -420,7 +420,8 @@ public final class Item {
         /** Declares a net's voltage. A sheet's path may be left out of the name where the rest is unique. */
         public Builder net(String name, double volts) {
             if (name.isBlank() || !(Math.abs(volts) <= 1e6)) {
-                throw new InputException("net \"" + name + "\" at " + volts + " V: give a name and a voltage within 1 MV");
+                throw new InputException(
+                        "net \"" + name + "\" at " + volts + " V: give a name and a voltage within 1 MV");
             }
             nets.put(name.strip(), volts);
             return this;
