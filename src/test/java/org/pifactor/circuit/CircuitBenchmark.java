@@ -57,7 +57,7 @@ public final class CircuitBenchmark {
             network.feed(i, i % 2 * 5, 2e3);
             network.connect(Math.max(0, i - 1), i, 1e3);
         }
-        network.solve().orElseThrow();
+        var unused = network.solve().orElseThrow();
     }
 
     /** No two rungs are alike, so each resistor is rated on its own. */

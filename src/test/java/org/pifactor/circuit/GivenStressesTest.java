@@ -49,7 +49,7 @@ class GivenStressesTest {
 
     @Test
     void aResistorsLoadWinsInAnyForm() {
-        for (String form : "power power_stress current voltage".split(" ")) {
+        for (String form : "power power_stress current voltage".split(" ", -1)) {
             Item.Builder resistor = Sketch.resistor("R1", 100).with(form, 0.02);
             Prediction prediction = across12V(resistor);
             PartResult alone = Predictors.of("217f-n2")

@@ -32,7 +32,7 @@ class NetNamesTest {
         "6, 6V_Radio_1"
     })
     void aRailIsAtTheVoltageOfItsName(double volts, String names) {
-        for (String name : names.split(" ")) {
+        for (String name : names.split(" ", -1)) {
             assertThat(new Sketch().c("C1", name, "GND").volts("C1")).as(name).isCloseTo(volts, within(1e-12));
         }
     }
@@ -47,17 +47,17 @@ class NetNamesTest {
                 "L N AC_L_IN PE 230V 24VAC 12V_AC 5V_ISO 12V_RTN 12V_GND 9-36V 5V-12V 3V3/5V 12VN 12V_NEG VEE_5V"
             })
     void anyOtherNameGivesNothing(String names) {
-        for (String name : names.split(" ")) {
+        for (String name : names.split(" ", -1)) {
             assertThat(new Sketch().c("C1", name, "GND").volts("C1")).as(name).isNull();
         }
     }
 
     @Test
     void aBoardsOnlyGroundMayHaveAnyUsualName() {
-        for (String name : "GND AGND DGND PGND GNDPWR GNDREF GNDA GND3 GNDADC_0 VSS 0V /gnd".split(" ")) {
+        for (String name : "GND AGND DGND PGND GNDPWR GNDREF GNDA GND3 GNDADC_0 VSS 0V /gnd".split(" ", -1)) {
             assertThat(new Sketch().c("C1", "+5V", name).volts("C1")).as(name).isEqualTo(5);
         }
-        for (String name : "POE_PD_GND CHASIS_GND CAN_GND MOUNT_GND GND_ISO V- BAT-".split(" ")) {
+        for (String name : "POE_PD_GND CHASIS_GND CAN_GND MOUNT_GND GND_ISO V- BAT-".split(" ", -1)) {
             assertThat(new Sketch().c("C1", "+5V", name).volts("C1")).as(name).isNull();
         }
     }
