@@ -26,6 +26,8 @@ class EveryInputTest {
     private static final int PARTS = Integer.getInteger("parts", 400);
     private static final long SEED = Long.getLong("seed", 217);
     private static final Set<String> NEED_NO_RULE = Set.of(
+            "board_pins",
+            "board_surface_pins",
             "budget",
             "duty_cycle",
             "mttr",
