@@ -186,9 +186,21 @@ public final class PartResult {
 
     /** The defaults that the rate rests on. */
     public List<Value> assumptions() {
-        return valuesUsed().stream()
-                .filter(value -> value.origin() == Origin.DEFAULT)
-                .toList();
+        Map<String, Value> defaults = new LinkedHashMap<>();
+        if (status == Status.PREDICTED) {
+            input("model").ifPresent(model -> addDefaults(model, defaults));
+            factors().forEach(factor -> addDefaults(factor, defaults));
+        }
+        return List.copyOf(defaults.values());
+    }
+
+    private static void addDefaults(Value value, Map<String, Value> defaults) {
+        if (value.origin() == Origin.DEFAULT) {
+            defaults.putIfAbsent(value.name(), value);
+        }
+        for (int i = 0; value.restsOnDefault() && i < value.reads().size(); i++) {
+            addDefaults(value.reads().get(i), defaults);
+        }
     }
 
     /** The missing inputs that leave the part without a rate. */

@@ -25,6 +25,10 @@ public final class Waivers {
             List<Waiver> named = check.verdict() == Verdict.PASSED
                     ? List.of()
                     : waivers.stream().filter(waiver -> names(waiver, check)).toList();
+            if (named.isEmpty()) {
+                result.add(check);
+                continue;
+            }
             List<List<Waiver>> byPiece = designators(check.ref()).stream()
                     .map(piece -> named.stream()
                             .filter(waiver -> covers(waiver, piece))
