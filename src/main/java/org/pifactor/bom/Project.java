@@ -22,6 +22,7 @@ import org.pifactor.bom.columns.Document;
 import org.pifactor.bom.columns.Vocabulary;
 import org.pifactor.bom.files.DesignAssembler;
 import org.pifactor.bom.files.FilesRead;
+import org.pifactor.bom.files.ListMemory;
 import org.pifactor.bom.files.ProjectFolder;
 import org.pifactor.bom.files.ProjectKeys;
 import org.pifactor.bom.files.ProjectPacks;
@@ -51,6 +52,7 @@ public final class Project {
     private final Source source;
     private final Optional<Node> tree;
     private final FilesRead files;
+    private final @Nullable ListMemory memory;
     private final ReadOptions reading;
     private final List<Consumer<Item.Builder>> changes;
     private final Optional<String> edition;
@@ -65,6 +67,7 @@ public final class Project {
     private Project(Builder given) {
         ProjectFolder folder = given.sealed ? ProjectFolder.none() : new ProjectFolder(given.file, given.allowed);
         given.unsaved.keySet().forEach(folder::expect);
+        memory = given.memory;
         files = new FilesRead(folder, given.unsaved);
         source = given.text == null ? files.open(given.file) : files.add(Source.holding(given.file, given.text));
         tree = Document.systemTree(source);
@@ -201,9 +204,11 @@ public final class Project {
 
     /** Reads the boards, stresses and libraries as they are now. The predictor says which inputs there are. */
     public Item design(Predictor predictor) {
-        FilesRead read = files.copy();
+        FilesRead read = files.copy(memory);
+        Vocabulary vocabulary =
+                memory == null ? new Vocabulary(predictor::rulebook) : memory.vocabulary(predictor.rulebook());
         Item.Builder design =
-                DesignAssembler.read(source, tree, reading, read, new Vocabulary(predictor::rulebook), () -> predictor)
+                DesignAssembler.read(source, tree, reading, read, vocabulary, () -> predictor)
                         .toBuilder();
         inputs.addAll(read.paths());
         changes.forEach(change -> change.accept(design));
@@ -274,6 +279,7 @@ public final class Project {
         private boolean strict;
         private boolean sealed;
         private @Nullable String text;
+        private @Nullable ListMemory memory;
         private @Nullable String edition;
         private @Nullable Method method;
         private @Nullable Double hours;
@@ -305,6 +311,12 @@ public final class Project {
          */
         public Builder sealed() {
             sealed = true;
+            return this;
+        }
+
+        /** Takes unchanged lists from an earlier reading. For the workbench; not part of the API. */
+        public Builder memory(ListMemory memory) {
+            this.memory = memory;
             return this;
         }
 

@@ -45,6 +45,11 @@ final class ColumnLabels {
                         .build();
     }
 
+    /** Takes in the headings that another has met. */
+    void include(ColumnLabels other) {
+        headings.addAll(other.headings);
+    }
+
     /** The name under which subtotals are asked for by a column that another file has; empty if they are not. */
     String askedAs(String heading) {
         headings.add(heading);

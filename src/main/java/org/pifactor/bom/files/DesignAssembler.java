@@ -98,18 +98,33 @@ public final class DesignAssembler {
     }
 
     private Item file(Source source, List<Map.Entry<String, String>> columns, String sheet) {
-        return Document.read(
+        FileContent content = files.read(
                 source,
-                () -> new Request(Purpose.DESIGN, vocabulary, columns, sheet),
-                root -> included(root, system(root, columns, sheet)),
-                (table, request) -> list(source, table, request));
+                FileContent.class,
+                List.of(columns, sheet, subtotals),
+                () -> Document.read(
+                        source,
+                        () -> new Request(Purpose.DESIGN, vocabulary, columns, sheet),
+                        root -> new FileContent(included(root, system(root, columns, sheet)), null),
+                        (table, request) -> list(source, table, request)),
+                read -> read.labels != null);
+        if (content.labels != null) {
+            labels.include(content.labels);
+        }
+        return content.design;
     }
 
-    private Item list(Source source, HeadedTable table, Request request) throws IOException {
-        Item list = labels.addTo(ListReader.read(table, request), table);
-        return table.grid() instanceof BoardFile board
-                ? Connections.ofOwnList(list, board, files.folder().name(source.path()))
-                : list;
+    /** {@code labels} has the headings of a list, and is null for a system file. */
+    private record FileContent(Item design, @Nullable ColumnLabels labels) {}
+
+    private FileContent list(Source source, HeadedTable table, Request request) throws IOException {
+        ColumnLabels own = new ColumnLabels(subtotals);
+        Item list = own.addTo(ListReader.read(table, request), table);
+        return new FileContent(
+                table.grid() instanceof BoardFile board
+                        ? Connections.ofOwnList(list, board, files.folder().name(source.path()))
+                        : list,
+                own);
     }
 
     private Optional<Path> netlist(Optional<Node> written) {
@@ -119,7 +134,9 @@ public final class DesignAssembler {
     private Item connected(Item design, Optional<Path> netlist, Optional<Node> nets) {
         Item whole = design;
         if (netlist.isPresent()) {
-            BoardFile board = BoardFormats.netlist(files.open(netlist.get()));
+            Source source = files.open(netlist.get());
+            BoardFile board =
+                    files.read(source, BoardFile.class, List.of(), () -> BoardFormats.netlist(source), read -> true);
             String sheets = Connections.hasSheets(board) ? labels.askedAs(Connections.SHEET) : "";
             whole = Connections.beside(design, board, files.folder().name(netlist.get()), sheets);
         }

@@ -5,6 +5,9 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.pifactor.bom.rows.Source;
 import org.pifactor.design.SourceFile;
 
@@ -13,6 +16,7 @@ public final class FilesRead {
     private final ProjectFolder folder;
     private final Map<Path, SourceFile> files = new LinkedHashMap<>();
     private final Map<Path, String> unsaved = new HashMap<>();
+    private @Nullable ListMemory memory;
 
     public FilesRead(ProjectFolder folder) {
         this(folder, Map.of());
@@ -25,9 +29,10 @@ public final class FilesRead {
     }
 
     /** Goes on from the files that were read so far, and leaves this record as it is. */
-    public FilesRead copy() {
+    public FilesRead copy(@Nullable ListMemory memory) {
         FilesRead copy = new FilesRead(folder, unsaved);
         copy.files.putAll(files);
+        copy.memory = memory;
         return copy;
     }
 
@@ -39,6 +44,11 @@ public final class FilesRead {
         folder.requireOpen(file.toString());
         String text = unsaved.isEmpty() ? null : unsaved.get(ProjectFolder.real(file));
         return add(text == null ? Source.opened(file) : Source.holding(file, text));
+    }
+
+    /** As {@link ListMemory#read}, if there is a memory. */
+    <T> T read(Source source, Class<T> kind, List<?> manner, Supplier<T> reader, Predicate<T> lasts) {
+        return memory == null ? reader.get() : memory.read(source, kind, manner, reader, lasts);
     }
 
     public Source add(Source source) {
