@@ -208,8 +208,7 @@ public final class Project {
         Vocabulary vocabulary =
                 memory == null ? new Vocabulary(predictor::rulebook) : memory.vocabulary(predictor.rulebook());
         Item.Builder design =
-                DesignAssembler.read(source, tree, reading, read, vocabulary, () -> predictor)
-                        .toBuilder();
+                DesignAssembler.read(source, tree, reading, read, vocabulary, () -> predictor).toBuilder();
         inputs.addAll(read.paths());
         changes.forEach(change -> change.accept(design));
         new ProjectKeys(tree)

@@ -42,7 +42,10 @@ final class ServeCommand implements Callable<Integer> {
     @Option(names = "--derating", paramLabel = "NAME_OR_DIR", description = "A set of limits. Repeatable.")
     private List<String> derating = new ArrayList<>();
 
-    @Option(names = "--allow", paramLabel = "DIR", description = "Let the project read from this folder too. Repeatable.")
+    @Option(
+            names = "--allow",
+            paramLabel = "DIR",
+            description = "Let the project read from this folder too. Repeatable.")
     private List<Path> allowed = new ArrayList<>();
 
     @Option(names = "--env", paramLabel = "CODE", description = "For a parts list: the new project's environment.")
@@ -92,8 +95,9 @@ final class ServeCommand implements Callable<Integer> {
             return new OpenProject(launch, starter);
         }
         if (!offered.isEmpty()) {
-            throw new InputException(project.get() + " is the project, and has its own environment, ambient and edition;"
-                    + " drop those options, and set them on the page");
+            throw new InputException(
+                    project.get() + " is the project, and has its own environment, ambient and edition;"
+                            + " drop those options, and set them on the page");
         }
         return new OpenProject(launch, project.get());
     }

@@ -13,6 +13,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.pifactor.Predictor;
+import org.pifactor.bom.files.ListMemory;
 import org.pifactor.bom.files.ProjectFolder;
 import org.pifactor.bom.files.ProjectPacks;
 import org.pifactor.design.InputException;
@@ -42,6 +43,7 @@ public final class OpenProject {
     private final Launch launch;
     private final PredictorShelf shelf;
     private final FileDigests digests = new FileDigests();
+    private final ListMemory lists = new ListMemory();
     private final EditHistory history = new EditHistory();
     private final Lazy<Rulebook> plainBook;
 
@@ -121,7 +123,7 @@ public final class OpenProject {
         Worked before = view.worked();
         PageEdit edit = entered.apply(before);
         List<FileChange> changes = changes(edit, before.outline());
-        Worked after = changes.isEmpty() ? before : Worked.of(launch, shelf, file, changes);
+        Worked after = changes.isEmpty() ? before : Worked.of(launch, shelf, lists, file, changes);
         String notice = edit.verify(after);
         if (changes.isEmpty()) {
             return stateFor(since, notice.isEmpty() ? "Nothing changed: no value of yours differs" : notice);
@@ -176,7 +178,7 @@ public final class OpenProject {
     }
 
     private List<FileChange> changes(PageEdit edit, ProjectOutline outline) {
-        Draft draft = new Draft(outline, this::book);
+        Draft draft = new Draft(outline, () -> lists.vocabulary(book()));
         edit.writeTo(draft);
         return draft.changes();
     }
@@ -222,8 +224,10 @@ public final class OpenProject {
         try {
             ProjectFolder folder = new ProjectFolder(file, launch.allowed());
             new ProjectOutline(file, null)
-                    .namedFiles().stream().filter(folder::holds).forEach(path -> now.computeIfAbsent(path, digests::of));
-            Worked worked = Worked.of(launch, shelf, file, List.of());
+                    .namedFiles().stream()
+                            .filter(folder::holds)
+                            .forEach(path -> now.computeIfAbsent(path, digests::of));
+            Worked worked = Worked.of(launch, shelf, lists, file, List.of());
             worked.inputs().forEach(path -> now.computeIfAbsent(path, digests::of));
             now.keySet().retainAll(new HashSet<>(worked.inputs()));
             if (!fromOutside || view == null) {
@@ -289,13 +293,16 @@ public final class OpenProject {
     private Map<String, String> settings() {
         Map<String, String> settings = new HashMap<>();
         try {
-            ProjectOutline outline = view != null && fault.isEmpty() ? view.worked().outline() : new ProjectOutline(file, null);
+            ProjectOutline outline =
+                    view != null && fault.isEmpty() ? view.worked().outline() : new ProjectOutline(file, null);
             List.of("environment", ProjectEdit.AMBIENT, "edition", "method", "include_board", "derating")
                     .forEach(key -> settings.put(key, outline.top().text(key)));
             settings.computeIfPresent("include_board", (key, own) -> own.matches("(?i)y|yes|true|1") ? "yes" : "");
             if (view != null && fault.isEmpty()) {
-                settings.merge("edition", view.worked().prediction().edition(), (own, used) -> own.isEmpty() ? used : own);
-                settings.put("method", view.worked().prediction().options().method().toString());
+                settings.merge(
+                        "edition", view.worked().prediction().edition(), (own, used) -> own.isEmpty() ? used : own);
+                settings.put(
+                        "method", view.worked().prediction().options().method().toString());
             }
         } catch (InputException shownAsTheFault) {
             settings.clear();

@@ -5,6 +5,8 @@ import {focusGrid, reveal, revealColumn} from "./grid.js";
 import {arrange, cursorColumn, cursorRow, isOutOfOrder, moveTo, selectAll, shown, updateColumns} from "./shown.js";
 import {on, specOf, store} from "./store.js";
 
+const ORIGINS = {derived: "worked out", circuit: "by the circuit:"};
+
 // After the grid has taken in its new rows.
 const soon = (task) => setTimeout(task);
 
@@ -25,6 +27,7 @@ export function focusOn(focus, input, others) {
   arrange({focus, words: []});
   selectAll(shown.column);
   if (input) goToInput(input, others);
+  else moveTo(shown.line, ":ref", "keep");
 }
 
 export function showAll() {
@@ -55,7 +58,7 @@ function origin(row, input) {
   if (row.open[input]) return "an open default";
   if (row.accepted[input]) return "a default, accepted: " + row.accepted[input];
   if (cell?.origin === "needed") return "needed for a rate";
-  return cell ? `${cell.origin === "derived" ? "worked out" : cell.origin} ${cell.note ?? ""}`.trim() : "not given";
+  return cell ? `${ORIGINS[cell.origin] ?? cell.origin} ${cell.note ?? ""}`.trim() : "not given";
 }
 
 function describeCell() {
@@ -65,7 +68,7 @@ function describeCell() {
   const spec = input && specOf(row, input);
   const refusal = unsaved.get(cellKey(row.id, input))?.message;
   const remark = refusal ?? row.cells[input]?.remark?.message ?? ((!input || row.unrated) && key !== ":margin" && key !== ":open" && warnings(row)[0]?.message);
-  const about = spec ? `${spec.about}. Takes ${spec.allowed.trim()}.`
+  const about = spec ? `${spec.about}: ${spec.allowed.trim()}`
     : input === "type" ? store.types[row.type]?.title
     : input ? "This type has no such input."
     : key === ":margin" && row.limit ? row.limit.message
@@ -73,9 +76,9 @@ function describeCell() {
   const second = make("p", remark && (refusal || row.cells[input]?.remark?.severity !== "info") ? "wrong" : "", sentence(remark || about || ""));
   second.title = second.textContent;
   return refill(byId("cell"),
-    make("p", "", make("b", "", shown.selected.size > 1 ? count(shown.selected.size, "line") + " selected" : shorten(row.ref, 60)),
-      shown.selected.size > 1 && ` · ${shorten(row.ref, 24)}`, " · ",
-      input ? [make("code", "", input), ` ${row.cells[input]?.text ?? ""} (${origin(row, input)})`] : `${row.words} · ${row.from}`),
+    make("p", "", make("b", "", shown.selected.size > 1 ? count(shown.selected.size, "line") + " selected" : shorten(row.ref, input ? 24 : 60)), " · ",
+      input ? [make("code", "", input), ` ${row.cells[input]?.text ?? ""} (${origin(row, input)})`] : row.from,
+      row.words && make("span", "hint", " · " + row.words)),
     second);
 }
 

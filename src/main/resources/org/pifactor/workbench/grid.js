@@ -74,8 +74,11 @@ export function reveal() {
   const view = holder();
   const {top, left} = view.getBoundingClientRect();
   view.scrollTop += Math.min(0, cell.top - top) + Math.max(0, cell.bottom - top - view.clientHeight);
-  if (shown.column !== shown.columns[0].key) {
-    const frozen = table.getColumns()[0].getWidth();
+  const pinned = table.getColumns().filter((column) => column.getDefinition().frozen);
+  if (pinned.some((column) => column.getField() === shown.column)) {
+    view.scrollLeft = 0;
+  } else {
+    const frozen = pinned.reduce((sum, column) => sum + column.getWidth(), 0);
     view.scrollLeft += Math.min(0, cell.left - left - frozen) + Math.max(0, cell.right - left - view.clientWidth);
   }
 }

@@ -28,13 +28,16 @@ function drawFigures({head}, before) {
     head.mission && figure("reliability", "Reliability", "", "Over the project's mission or hours", !whole && make("small", "wrong", "at most "), make("b", "", head.mission)),
     figure("standing", head.draft ? "On open defaults" : "No open default", head.draft || !whole ? "draft" : "good", told("Draft", "Incomplete", "Complete"),
       make("b", "", head.draft ? percent(head.assumed) : whole ? "Complete" : "Incomplete"), head.draft && make("small", "", " draft")),
-    checks && figure("verdict", "Checks", checks.good ? "good" : "bad", checks.text, make("b", "", checks.good ? "None fails" : "Fail")));
+    checks && figure("verdict", head.unassessed ? `Checks; ${head.unassessed.toLocaleString("en")} unassessed` : "Checks", checks.good ? "good" : "bad", checks.text, make("b", "", checks.good ? "None fails" : "Fail")));
 }
 
 function drawControls(all) {
   const {settings, choices} = store.state;
   for (const control of controls) {
-    const value = settings[control.name] ?? "";
+    // While the file cannot be read, each keeps what it showed.
+    control.disabled = !(control.name in settings);
+    if (control.disabled) continue;
+    const value = settings[control.name];
     if (control.options) offer(control, choices[control.name] ?? [], value, BLANKS[control.name]);
     else if (all || control !== document.activeElement) control.value = value;
   }
@@ -83,6 +86,7 @@ byId("controls").addEventListener("change", async ({target}) => {
   drawControls(true);
 });
 
+on("outside", () => store.state.head && say("The project was changed elsewhere"));
 on("contact", (error) => {
   lostContact = error;
   drawFaults();

@@ -2,6 +2,7 @@
 import "./findings.js";
 import "./head.js";
 import "./keys.js";
+import "./nets.js";
 import "./part.js";
 import "./start.js";
 import {acceptDefaults, makersRate, showKeys, splitLine} from "./dialogs.js";

@@ -54,7 +54,10 @@ async function look() {
   const reply = await call("state?since=" + store.state.revision);
   if (reply.status === 204) return;
   const state = await reply.json();
-  if (state.version !== store.state.version) outsideChanges++;
+  if (state.version !== store.state.version) {
+    outsideChanges++;
+    emit("outside");
+  }
   await accept(state);
 }
 

@@ -112,7 +112,8 @@ class EditsTest {
     @Test
     void aSplitIsSavedAndItsLinesTakeTheirOwnInputs() {
         open("  - {ref: A, bom: fuses.csv}\n");
-        assertThat(page.edit("split", Map.of("line", "A/" + line(), "designators", "F9")).error())
+        assertThat(page.edit("split", Map.of("line", "A/" + line(), "designators", "F9"))
+                        .error())
                 .contains("\"F9\" is not on this line");
         saved(page.edit("split", Map.of("line", "A/" + line(), "designators", "f2-f3")));
         assertThat(page.state().get("order").toString()).isEqualTo("[\"A/F1, F4\",\"A/F2, F3\"]");
@@ -174,11 +175,21 @@ class EditsTest {
     void oneBadCellStopsAllAndEachIsNamed() {
         open(files.project(""));
         Served.Answer answer = page.enter(
-                "MAIN/Y1", "frequency", "fast",
-                "MAIN/F1", "frequency", "1 MHz",
-                "PSU/F1", "type", "fues",
-                "MAIN/Y1", "accepted.quality", "yes",
-                "MAIN/Y1", "quality", "MIL-SPEC");
+                "MAIN/Y1",
+                "frequency",
+                "fast",
+                "MAIN/F1",
+                "frequency",
+                "1 MHz",
+                "PSU/F1",
+                "type",
+                "fues",
+                "MAIN/Y1",
+                "accepted.quality",
+                "yes",
+                "MAIN/Y1",
+                "quality",
+                "MIL-SPEC");
         assertThat(answer.status()).isEqualTo(400);
         assertThat(answer.json().findValuesAsText("message"))
                 .satisfiesExactly(
@@ -194,7 +205,9 @@ class EditsTest {
         open(files.project(""));
         assertThat(page.enter("MAIN/Y1", "source", "?").error()).contains("would not reach the part");
         saved(page.enter("MAIN/Y1", "reference_temp", "55"));
-        assertThat(page.row("MAIN/Y1").at("/cells/reference_temp/remark/message").asText())
+        assertThat(page.row("MAIN/Y1")
+                        .at("/cells/reference_temp/remark/message")
+                        .asText())
                 .contains("reference_temp = 55");
     }
 
@@ -231,10 +244,15 @@ class EditsTest {
         long since = page.state().get("revision").asLong();
         JsonNode state = page.edit(
                         "cells",
-                        Map.of("since", since, "cells", List.of(Map.of("line", "MAIN/Y1", "input", "frequency", "value", "8 MHz"))))
+                        Map.of(
+                                "since",
+                                since,
+                                "cells",
+                                List.of(Map.of("line", "MAIN/Y1", "input", "frequency", "value", "8 MHz"))))
                 .json();
         assertThat(state.get("rows").findValuesAsText("id")).containsExactly("MAIN/Y1");
-        assertThat(Served.send(page.signed("/work/state?since=" + state.get("revision"))).status())
+        assertThat(Served.send(page.signed("/work/state?since=" + state.get("revision")))
+                        .status())
                 .isEqualTo(204);
     }
 }

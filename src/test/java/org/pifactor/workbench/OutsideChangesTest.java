@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.pifactor.cli.Cli;
 import org.pifactor.cli.Workspace;
 import org.pifactor.workbench.store.FileChange;
 
@@ -44,10 +45,24 @@ class OutsideChangesTest {
     }
 
     @Test
+    void aListThatIsExportedAgainIsReadAgain() {
+        Workspace files = new Workspace(folder);
+        try (Served page = Served.plain(files.project("subtotals: [Sheet]"))) {
+            assertThat(page.enter("MAIN/Y1", "frequency", "1 MHz").status()).isEqualTo(200);
+            files.file("boards/psu.csv", "Designator,Description,Sheet\nF1 F2,FUSE 2A,Power\n");
+            assertThat(page.total()).isCloseTo(0.013 * 2.1 * 3 + 5 * Workspace.FUSE, within(1e-12));
+            assertThat(Served.send(page.signed("/work/report/json")).text())
+                    .isEqualTo(Cli.run("predict", files.path("project.yaml"), "--format", "json")
+                            .out());
+        }
+    }
+
+    @Test
     void ofSeveralFilesAllAreSavedOrNone() {
         Path first = new Workspace(folder).file("a.csv", "old");
         assertThatThrownBy(() -> FileChange.save(List.of(
-                        new FileChange(first, "old", "new"), new FileChange(folder.resolve("gone/b.csv"), null, "new"))))
+                        new FileChange(first, "old", "new"),
+                        new FileChange(folder.resolve("gone/b.csv"), null, "new"))))
                 .hasMessageContaining("its folder does not exist");
         assertThat(first).hasContent("old");
     }
@@ -80,7 +95,8 @@ class OutsideChangesTest {
             JsonNode moved = page.state().get("moved");
             assertThat(moved.get("sources").toString()).contains("the pack acme");
             assertThat(moved.findValuesAsText("ref")).containsExactly("MAIN/Y1");
-            assertThat(moved.at("/changes/0/moves/0").toString()).contains("\"what\":\"piQ\",\"before\":\"5\",\"after\":\"7\"");
+            assertThat(moved.at("/changes/0/moves/0").toString())
+                    .contains("\"what\":\"piQ\",\"before\":\"5\",\"after\":\"7\"");
 
             Path rules = pack.resolve("r.drl");
             String good = Files.readString(rules);
@@ -108,7 +124,8 @@ class OutsideChangesTest {
         try (Served page = Served.process(pifactor, project)) {
             assertThat(page.address).matches("http://127\\.0\\.0\\.1:\\d+/\\?token=\\w{32,}");
             assertThat(page.enter("MAIN/Y1", "frequency", "1 MHz").status()).isEqualTo(200);
-            assertThat(page.enter("PSU/F1", "fit", "4", "PSU/F1", "source", "a sheet").status())
+            assertThat(page.enter("PSU/F1", "fit", "4", "PSU/F1", "source", "a sheet")
+                            .status())
                     .isEqualTo(200);
         }
         assertThat(Served.commandLineTotal(project))

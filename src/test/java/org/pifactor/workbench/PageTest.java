@@ -50,7 +50,10 @@ class PageTest {
             assertThat(page.browser().manage().logs().get(LogType.BROWSER))
                     .allMatch(entry -> entry.getMessage().contains("/work/edit - Failed to load resource"));
             for (LogEntry entry : page.browser().manage().logs().get(LogType.PERFORMANCE)) {
-                String url = new ObjectMapper().readTree(entry.getMessage()).at("/message/params/request/url").asText();
+                String url = new ObjectMapper()
+                        .readTree(entry.getMessage())
+                        .at("/message/params/request/url")
+                        .asText();
                 assertThat(url).matches("|data:.*|" + Pattern.quote(server.address.replaceFirst("\\?.*", "")) + ".*");
             }
         }
@@ -93,7 +96,9 @@ class PageTest {
             page.hold(Keys.ALT, "n");
             page.hold(Keys.ALT, "a");
             page.press("looked at and chosen", Keys.ENTER);
-            page.await("one question fewer", () -> !page.text("[aria-controls=next]").equals(open));
+            page.await(
+                    "one question fewer",
+                    () -> !page.text("[aria-controls=next]").equals(open));
         }
         String total = page.text("#total b");
         page.browser().navigate().refresh();
@@ -148,6 +153,41 @@ class PageTest {
         page.click("#part .factor-audit[open] .rule button");
         page.awaitText("#focus", "2 lines touched by the rule");
         assertThat(page.text("#grid")).contains("PSU").doesNotContain("Y1");
+    }
+
+    @Test
+    void aNetThatWouldSettlePartsIsDeclaredBesideItsBoard() {
+        Workspace files = new Workspace(folder);
+        files.file("psu.csv", "Designator,Description\nC1-C3,CAP CER 1UF 50V X7R\n");
+        files.file("psu.net", """
+                (export (version "E")
+                 (components (comp (ref C1)) (comp (ref C2)) (comp (ref C3)))
+                 (nets
+                  (net (code 1) (name GND) (node (ref C1) (pin 2)) (node (ref C2) (pin 2)) (node (ref C3) (pin 2)))
+                  (net (code 2) (name VBUS) (node (ref C1) (pin 1)) (node (ref C2) (pin 1)))
+                  (net (code 3) (name VBAT) (node (ref C3) (pin 1)))))
+                """);
+        Path project =
+                files.file("p.yaml", "environment: GF\nparts:\n- ref: PSU\n  bom: psu.csv\n  netlist: psu.net\n");
+        open(Served.plain(project));
+        page.click("[aria-controls=nets]");
+        assertThat(page.text("#nets .item")).contains("VBUS", "settles 2 parts: C1, C2");
+        page.click("#nets .item input");
+        page.press("28", Keys.ENTER);
+        page.awaitText("#grid", "28 V");
+        page.press("3V3", Keys.ENTER);
+        page.awaitText("#grid", "3.3 V");
+
+        assertThat(project).content().endsWith("  netlist: psu.net\n  nets:\n    VBUS: 28\n    VBAT: 3V3\n");
+        assertThat(served.row("PSU/C1, C2").at("/cells/voltage_stress/text").asText())
+                .isEqualTo("0.56");
+        assertThat(served.total()).isEqualTo(Served.commandLineTotal(project));
+        assertThat(served.edit("net", Map.of("assembly", "PSU", "name", "VBUZ", "value", "5"))
+                        .error())
+                .contains("no net has that name");
+        assertThat(served.edit("net", Map.of("assembly", "PSU", "name", "VBUS", "value", "high"))
+                        .error())
+                .contains("cannot be at \"high\"");
     }
 
     @Test

@@ -62,19 +62,38 @@ class RequestsTest {
 
     @Test
     void takesJsonAndTheCommandsSwitches() {
-        String crystal = "{\"environment\": \"GF\", \"parts\": [{\"ref\": \"Y1\", \"type\": \"crystal\", \"frequency\": 16e6}]}";
-        assertThat(server.post("/api/predict", crystal).json().get("failure_rate").asDouble())
+        String crystal =
+                "{\"environment\": \"GF\", \"parts\": [{\"ref\": \"Y1\", \"type\": \"crystal\", \"frequency\": 16e6}]}";
+        assertThat(server.post("/api/predict", crystal)
+                        .json()
+                        .get("failure_rate")
+                        .asDouble())
                 .isCloseTo(Workspace.CRYSTAL, within(1e-12));
-        assertThat(server.post("/api/predict?strict", crystal).json().get("complete").asBoolean())
+        assertThat(server.post("/api/predict?strict", crystal)
+                        .json()
+                        .get("complete")
+                        .asBoolean())
                 .isFalse();
         assertThat(server.post("/api/check", crystal).json().get("passed").asBoolean())
                 .isTrue();
-        assertThat(server.post("/api/check?fail-on-warning=true", crystal).json().get("passed").asBoolean())
+        assertThat(server.post("/api/check?fail-on-warning=true", crystal)
+                        .json()
+                        .get("passed")
+                        .asBoolean())
                 .isFalse();
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"/", "/?token=0", "/assets/0/main.js", "/work/state", "/work/report/json", "/api/predict", "/other"})
+    @ValueSource(
+            strings = {
+                "/",
+                "/?token=0",
+                "/assets/0/main.js",
+                "/work/state",
+                "/work/report/json",
+                "/api/predict",
+                "/other"
+            })
     void everyRequestNeedsTheToken(String path) {
         assertThat(Served.send(server.request(path)).status()).isEqualTo(401);
         Served.Answer wrong = post(server.request(path).header("Authorization", "Bearer " + server.token() + "0"));
@@ -105,7 +124,12 @@ class RequestsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"example.invalid:PORT, 403", "127.0.0.1.example.invalid:PORT, 403", "127.0.0.1:1, 403", "localhost:PORT, 200"})
+    @CsvSource({
+        "example.invalid:PORT, 403",
+        "127.0.0.1.example.invalid:PORT, 403",
+        "127.0.0.1:1, 403",
+        "localhost:PORT, 200"
+    })
     void aForeignHostIsRefused(String host, int status) throws IOException {
         int port = URI.create(server.address).getPort();
         try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), port)) {
@@ -147,8 +171,10 @@ class RequestsTest {
                 "parts: [{ref: A, library: FILE, parts: [{ref: F1, type: fuse}]}]"
             })
     void aBodyCanNameNoFileOrPack(String keys) {
-        for (Object file : List.of(files.path("boards/stresses.csv"), "examples/board.csv", files.pack("acme"), "none")) {
-            String body = (keys.startsWith("parts") ? "environment: GF\n" : FUSES) + keys.replace("FILE", file.toString());
+        for (Object file :
+                List.of(files.path("boards/stresses.csv"), "examples/board.csv", files.pack("acme"), "none")) {
+            String body =
+                    (keys.startsWith("parts") ? "environment: GF\n" : FUSES) + keys.replace("FILE", file.toString());
             for (String command : List.of("predict", "check")) {
                 Served.Answer answer = server.post("/api/" + command, body);
                 assertThat(answer.status()).as(body).isEqualTo(403);
@@ -160,7 +186,8 @@ class RequestsTest {
     @Test
     void neitherAParameterNorAControlCanNameOne() {
         assertThat(server.post("/api/predict?pack=acme", FUSES).error()).contains("no parameter \"pack\"");
-        assertThat(server.set("derating", files.pack("acme").toString()).error()).contains("is not offered");
+        assertThat(server.set("derating", files.pack("acme").toString()).error())
+                .contains("is not offered");
         assertThat(server.set("library", "parts.csv").error()).contains("has no control here");
         assertThat(server.enter("MAIN/Y1", "bom", "boards/psu.csv").error()).contains("has no input \"bom\"");
     }
@@ -183,8 +210,14 @@ class RequestsTest {
     void theCommandRefusesWhatWouldHideAnEditAndAPortInUse() {
         Path project = files.path("project.yaml");
         assertThat(Cli.run("serve", project, "--env", "GB").err()).contains("set them on the page");
-        assertThat(Cli.run("serve", project, "--pack", "modern").err()).contains("neither a built-in pack nor a folder");
-        assertThat(Cli.run("serve", project, "--port", URI.create(server.address).getPort()).err())
+        assertThat(Cli.run("serve", project, "--pack", "modern").err())
+                .contains("neither a built-in pack nor a folder");
+        assertThat(Cli.run(
+                                "serve",
+                                project,
+                                "--port",
+                                URI.create(server.address).getPort())
+                        .err())
                 .contains("is in use");
     }
 }

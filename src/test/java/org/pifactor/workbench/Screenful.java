@@ -13,7 +13,9 @@ record Screenful(ChromeDriver browser) {
 
     void open(Served served, String selector) {
         browser.get(served.address);
-        await(selector, () -> browser.findElements(By.cssSelector(selector)).stream().anyMatch(WebElement::isDisplayed));
+        await(
+                selector,
+                () -> browser.findElements(By.cssSelector(selector)).stream().anyMatch(WebElement::isDisplayed));
     }
 
     String text(String selector) {

@@ -73,8 +73,9 @@ final class Served implements AutoCloseable {
 
     /** In a process of its own, which closing kills outright. */
     static Served process(List<String> pifactor, Path file) throws IOException {
-        Process process = new ProcessBuilder(Stream.concat(pifactor.stream(), Stream.of("serve", file.toString(), "--port", "0"))
-                        .toList())
+        Process process = new ProcessBuilder(
+                        Stream.concat(pifactor.stream(), Stream.of("serve", file.toString(), "--port", "0"))
+                                .toList())
                 .redirectError(ProcessBuilder.Redirect.DISCARD)
                 .start();
         String address = process.inputReader(StandardCharsets.UTF_8).readLine();
@@ -135,8 +136,8 @@ final class Served implements AutoCloseable {
             state();
         }
         ObjectNode body = JSON.valueToTree(fields);
-        Answer answer =
-                post("/work/edit", body.put("action", action).put("version", version).toString());
+        Answer answer = post(
+                "/work/edit", body.put("action", action).put("version", version).toString());
         version = answer.json().path("version").asText(version);
         return answer;
     }

@@ -65,7 +65,8 @@ public final class WorkbenchBenchmark {
         Files.writeString(folder.resolve(lines + ".csv"), list);
         return Files.writeString(
                 folder.resolve(lines + ".yaml"),
-                "environment: GF\nambient_temp: 40\nderating: eee-inst-002\nparts: [{ref: A, bom: " + lines + ".csv}]\n");
+                "environment: GF\nambient_temp: 40\nderating: eee-inst-002\nparts: [{ref: A, bom: " + lines
+                        + ".csv}]\n");
     }
 
     private static void edits(Screenful page, List<String> pifactor, Path project, String name, int count)
@@ -76,7 +77,9 @@ public final class WorkbenchBenchmark {
             System.out.printf(Locale.ROOT, "%s: the grid shows %.1f s after the command%n", name, since(start) / 1000);
             page.awaitText("#next", "% to ");
             for (int step : List.of(100, 2000)) {
-                tell(name + ", a frame that scrolls by " + step + " px", page.browser().executeAsyncScript(SCROLL, step));
+                tell(
+                        name + ", a frame that scrolls by " + step + " px",
+                        page.browser().executeAsyncScript(SCROLL, step));
             }
             page.click("#add-column option[value=ambient_temp]");
             page.browser().executeScript(TIME_EDITS);
@@ -88,7 +91,9 @@ public final class WorkbenchBenchmark {
                                 i);
                 page.awaitText("#status", "Saved ambient_temp");
             }
-            tell(name + ", the first half of " + count + " edits", page.browser().executeScript("return times.slice(0, times.length / 2)"));
+            tell(
+                    name + ", the first half of " + count + " edits",
+                    page.browser().executeScript("return times.slice(0, times.length / 2)"));
             tell(name + ", the second half", page.browser().executeScript("return times.slice(times.length / 2)"));
             page.browser().get("data:,");
         }
@@ -125,8 +130,15 @@ public final class WorkbenchBenchmark {
 
     private static void tell(String what, Object millis) {
         double[] sorted = ((List<?>) millis)
-                .stream().mapToDouble(one -> ((Number) one).doubleValue()).sorted().toArray();
+                .stream()
+                        .mapToDouble(one -> ((Number) one).doubleValue())
+                        .sorted()
+                        .toArray();
         System.out.printf(
-                Locale.ROOT, "%s: median %.0f ms, worst %.0f ms%n", what, sorted[sorted.length / 2], sorted[sorted.length - 1]);
+                Locale.ROOT,
+                "%s: median %.0f ms, worst %.0f ms%n",
+                what,
+                sorted[sorted.length / 2],
+                sorted[sorted.length - 1]);
     }
 }

@@ -26,6 +26,8 @@ public final class CellEdit implements PageEdit {
     private static final String TYPE = "type";
 
     /**
+     * What was typed in one cell.
+     *
      * @param line a line's id
      * @param input an input, {@code type}, or {@code accepted.INPUT}
      * @param value empty to take the user's own value away
@@ -69,7 +71,10 @@ public final class CellEdit implements PageEdit {
                 return;
             }
             meaning(cell, line, cell.value);
-            home.set(cell.input, cell.input.equals(TYPE) ? before.type(cell.value).name() : cell.value, alike);
+            home.set(
+                    cell.input,
+                    cell.input.equals(TYPE) ? before.type(cell.value).name() : cell.value,
+                    alike);
             if (line.item().accepted().containsKey(cell.input)) {
                 home.clear(Column.ACCEPTED + cell.input, alike);
             }

@@ -20,7 +20,6 @@ import org.pifactor.bom.columns.Vocabulary;
 import org.pifactor.bom.files.ProjectFolder;
 import org.pifactor.design.InputException;
 import org.pifactor.pack.Lazy;
-import org.pifactor.pack.Rulebook;
 import org.pifactor.workbench.model.ProjectOutline;
 import org.pifactor.workbench.model.ProjectOutline.Written;
 import org.pifactor.workbench.store.FileChange;
@@ -36,7 +35,7 @@ public final class Draft {
     private record OpenSheet(@Nullable String before, StressSheet sheet) {}
 
     private final ProjectOutline outline;
-    private final Vocabulary vocabulary;
+    private final Supplier<Vocabulary> vocabulary;
     private final Lazy<String> text;
     private final Lazy<YamlText> yaml;
     private final Lazy<List<Path>> named;
@@ -45,11 +44,12 @@ public final class Draft {
     private final Map<List<Object>, Path> added = new HashMap<>();
     private final Set<StressSheet> changed = new HashSet<>();
 
-    public Draft(ProjectOutline outline, Supplier<Rulebook> book) {
+    public Draft(ProjectOutline outline, Supplier<Vocabulary> vocabulary) {
         this.outline = outline;
-        vocabulary = new Vocabulary(book);
+        this.vocabulary = vocabulary;
         text = new Lazy<>(() -> FileChange.textOf(outline.file())
-                .orElseThrow(() -> new InputException(outline.file() + ": only UTF-8 can be changed; save it as that")));
+                .orElseThrow(
+                        () -> new InputException(outline.file() + ": only UTF-8 can be changed; save it as that")));
         yaml = new Lazy<>(() -> new YamlText(outline.file().toString(), text.get()));
         named = new Lazy<>(
                 () -> outline.namedFiles().stream().map(ProjectFolder::real).toList());
@@ -88,7 +88,7 @@ public final class Draft {
                         key -> Collections.frequency(named.get(), ProjectFolder.real(file)) != 1
                                 ? Optional.empty()
                                 : FileChange.textOf(file)
-                                        .flatMap(before -> StressSheet.read(before, vocabulary)
+                                        .flatMap(before -> StressSheet.read(before, vocabulary.get())
                                                 .map(sheet -> new OpenSheet(before, sheet))))
                 .map(OpenSheet::sheet);
     }

@@ -34,13 +34,14 @@ final class InputHome {
         this.worked = worked;
         this.line = line;
         designators = line.designators();
-        List<Written> chain = draft
-                .outline()
-                .chain(Stream.concat(line.holders().stream(), Stream.of(line.item()))
-                        .toList())
-                .stream()
-                .takeWhile(draft::isOwn)
-                .toList();
+        List<Written> chain =
+                draft
+                        .outline()
+                        .chain(Stream.concat(line.holders().stream(), Stream.of(line.item()))
+                                .toList())
+                        .stream()
+                        .takeWhile(draft::isOwn)
+                        .toList();
         int around = line.holders().size() + 1;
         holders = chain.subList(0, Math.min(around, chain.size()));
         own = chain.size() > around ? Optional.of(chain.get(around)) : Optional.empty();
@@ -112,8 +113,8 @@ final class InputHome {
             Stream.of("part_number", "value")
                     .filter(line.item().inputs()::containsKey)
                     .findFirst()
-                    .ifPresent(name ->
-                            sheet.set(keys, name, String.valueOf(line.item().inputs().get(name))));
+                    .ifPresent(name -> sheet.set(
+                            keys, name, String.valueOf(line.item().inputs().get(name))));
         }
     }
 
@@ -148,7 +149,8 @@ final class InputHome {
                     && other.holders().stream().limit(around.size()).toList().equals(around)
                     && (path.isEmpty() || other.pathFrom(holder.depth()).equalsIgnoreCase(path))
                     && !alike.test(other)) {
-                throw new InputException("the line at " + Summary.withoutFolders(other.item().place())
+                throw new InputException("the line at "
+                        + Summary.withoutFolders(other.item().place())
                         + " has the designator " + name + " too, and would change with it; select both lines, or"
                         + " make their designators differ");
             }

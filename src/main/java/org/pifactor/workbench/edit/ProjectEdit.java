@@ -63,8 +63,8 @@ public record ProjectEdit(String label, List<KeyChange> changes) implements Page
         Set<String> known =
                 new HashSet<>(worked.signOff().report().design().accepted().keySet());
         for (Assumption open : worked.signOff().defaults().open()) {
-            known.addAll(List.of(
-                    open.input(), open.name(), worked.type(open.type()).family() + "." + open.input()));
+            known.addAll(
+                    List.of(open.input(), open.name(), worked.type(open.type()).family() + "." + open.input()));
         }
         List<KeyChange> changes = new ArrayList<>();
         for (String key : keys) {
@@ -73,7 +73,10 @@ public record ProjectEdit(String label, List<KeyChange> changes) implements Page
             }
             changes.add(KeyChange.of(List.of(), "accepted", key, reason.isEmpty() ? "" : Cells.reason(key, reason)));
         }
-        return new ProjectEdit((reason.isEmpty() ? "the withdrawal of " : "the acceptance of ") + (keys.size() == 1 ? keys.get(0) : keys.size() + " defaults"), changes);
+        return new ProjectEdit(
+                (reason.isEmpty() ? "the withdrawal of " : "the acceptance of ")
+                        + (keys.size() == 1 ? keys.get(0) : keys.size() + " defaults"),
+                changes);
     }
 
     @Override

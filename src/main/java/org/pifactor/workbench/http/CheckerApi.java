@@ -51,9 +51,11 @@ final class CheckerApi {
         Requirements required = project.requirements()
                 .withFailOnWarning(flag(request, ON_WARNING))
                 .withFailOnUnassessed(flag(request, ON_UNASSESSED));
-        SystemAnalysis analysis = with(project, predictor -> project.analysis(predictor)
-                .options(project.options().withChecks(true))
-                .run());
+        SystemAnalysis analysis = with(
+                project,
+                predictor -> project.analysis(predictor)
+                        .options(project.options().withChecks(true))
+                        .run());
         ComplianceReport.json(Compliance.of(analysis, required), reply(request));
     }
 
@@ -68,7 +70,11 @@ final class CheckerApi {
         if (text.isBlank()) {
             throw new InputException("the body is empty; send a system file, as YAML or JSON");
         }
-        return launch.project(BODY).text(text).sealed().strict(flag(request, STRICT)).build();
+        return launch.project(BODY)
+                .text(text)
+                .sealed()
+                .strict(flag(request, STRICT))
+                .build();
     }
 
     private static boolean flag(Context request, String name) {

@@ -51,13 +51,15 @@ final class Gate {
         String host = Objects.toString(request.header("Host"), "").toLowerCase(Locale.ROOT);
         if (!host.equals("127.0.0.1" + suffix) && !host.equals("localhost" + suffix)) {
             throw new Refused(
-                    HttpStatus.FORBIDDEN, "the Host " + Names.quote(host) + " is not this server; use 127.0.0.1" + suffix);
+                    HttpStatus.FORBIDDEN,
+                    "the Host " + Names.quote(host) + " is not this server; use 127.0.0.1" + suffix);
         }
         for (String origin : Collections.list(request.req().getHeaders("Origin"))) {
             if (!origin.equalsIgnoreCase("http://" + host)) {
                 throw new Refused(
                         HttpStatus.FORBIDDEN,
-                        "the Origin " + Names.quote(origin) + " is not the workbench's page; no other page may call it");
+                        "the Origin " + Names.quote(origin)
+                                + " is not the workbench's page; no other page may call it");
             }
         }
         String given = givenToken(request);

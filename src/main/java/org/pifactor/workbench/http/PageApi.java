@@ -15,6 +15,7 @@ import org.pifactor.report.Format;
 import org.pifactor.text.Names;
 import org.pifactor.workbench.OpenProject;
 import org.pifactor.workbench.edit.CellEdit;
+import org.pifactor.workbench.edit.NetEdit;
 import org.pifactor.workbench.edit.PageEdit;
 import org.pifactor.workbench.edit.ProjectEdit;
 import org.pifactor.workbench.edit.SplitEdit;
@@ -31,9 +32,15 @@ final class PageApi {
 
     void addTo(RoutesConfig routes) {
         routes.get("/work/state", this::state);
-        routes.get("/work/types", request -> Replies.send(request, project.details().types()));
-        routes.get("/work/advice", request -> Replies.send(request, project.details().advice()));
-        routes.get("/work/rules", request -> Replies.send(request, project.details().rules()));
+        routes.get(
+                "/work/types",
+                request -> Replies.send(request, project.details().types()));
+        routes.get(
+                "/work/advice",
+                request -> Replies.send(request, project.details().advice()));
+        routes.get(
+                "/work/rules",
+                request -> Replies.send(request, project.details().rules()));
         routes.get("/work/report/{format}", this::report);
         // A line's id may be too long for an address.
         routes.post("/work/audit", request -> {
@@ -56,7 +63,9 @@ final class PageApi {
         String action = text(body, "action");
         if (action.equals("start")) {
             Map<String, String> chosen = new HashMap<>();
-            body.properties().forEach(field -> chosen.put(field.getKey(), field.getValue().asText()));
+            body.properties()
+                    .forEach(
+                            field -> chosen.put(field.getKey(), field.getValue().asText()));
             return project.start(chosen);
         }
         String version = text(body, "version");
@@ -75,11 +84,16 @@ final class PageApi {
                         worked,
                         body.path("cells")
                                 .valueStream()
-                                .map(cell ->
-                                        new CellEdit.Typed(text(cell, "line"), text(cell, "input"), text(cell, "value")))
+                                .map(cell -> new CellEdit.Typed(
+                                        text(cell, "line"), text(cell, "input"), text(cell, "value")))
                                 .toList());
             case "split" -> new SplitEdit(worked, text(body, "line"), text(body, "designators"));
-            case "accept" -> ProjectEdit.acceptance(worked, body.path("keys").valueStream().map(JsonNode::asText).toList(), text(body, "reason"));
+            case "accept" ->
+                ProjectEdit.acceptance(
+                        worked,
+                        body.path("keys").valueStream().map(JsonNode::asText).toList(),
+                        text(body, "reason"));
+            case "net" -> new NetEdit(worked, text(body, "assembly"), text(body, "name"), text(body, "value"));
             default -> throw new InputException("there is no action " + Names.quote(action));
         };
     }
@@ -96,7 +110,8 @@ final class PageApi {
         Format format = Arrays.stream(Format.values())
                 .filter(one -> one.toString().equals(request.pathParam("format")))
                 .findFirst()
-                .orElseThrow(() -> new InputException("there is no such report; use one of: " + Arrays.toString(Format.values())));
+                .orElseThrow(() ->
+                        new InputException("there is no such report; use one of: " + Arrays.toString(Format.values())));
         Details details = project.currentDetails();
         request.contentType("application/octet-stream").header("Content-Disposition", "attachment");
         details.report(format, request.outputStream());

@@ -49,7 +49,8 @@ final class Replies {
             request.status(HttpStatus.BAD_REQUEST);
             reply.put("cells", faults.cells());
         } else if (e instanceof InputException) {
-            request.status(e.getCause() instanceof AccessDeniedException ? HttpStatus.FORBIDDEN : HttpStatus.BAD_REQUEST);
+            request.status(
+                    e.getCause() instanceof AccessDeniedException ? HttpStatus.FORBIDDEN : HttpStatus.BAD_REQUEST);
         } else if (e instanceof HttpResponseException unrouted) {
             request.status(unrouted.getStatus());
             reply.put("error", "nothing is served there; use POST /api/predict or POST /api/check");

@@ -36,7 +36,8 @@ public final class WorkbenchServer implements AutoCloseable {
         try {
             server.start(LOOPBACK, port);
         } catch (JavalinException e) {
-            throw new InputException("port " + port + " is in use, or not yours to use; choose another, or 0 for any", e);
+            throw new InputException(
+                    "port " + port + " is in use, or not yours to use; choose another, or 0 for any", e);
         }
     }
 

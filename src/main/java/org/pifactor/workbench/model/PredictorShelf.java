@@ -16,6 +16,8 @@ public final class PredictorShelf {
     private static final int MOST = 4;
 
     /**
+     * A predictor on the shelf.
+     *
      * @param packs the digest of the files when they were last tried
      * @param fault why those could not be loaded, so that {@code latest} is older; or else empty
      * @param good the last one that made a prediction

@@ -19,7 +19,8 @@ import org.pifactor.text.Node;
 /** The project file's own keys, and where in it each assembly and part is written. */
 public final class ProjectOutline {
     private static final String PARTS = "parts";
-    private static final List<String> FILE_KEYS = List.of("bom", "netlist", "stresses", "library", "mission", "waivers");
+    private static final List<String> FILE_KEYS =
+            List.of("bom", "netlist", "stresses", "library", "mission", "waivers");
 
     /**
      * The top, or an item that is written in the project file.
@@ -92,12 +93,14 @@ public final class ProjectOutline {
     private Map<List<String>, List<Written>> children(Written holder) {
         return inside.computeIfAbsent(holder.at, at -> {
             Map<List<String>, List<Written>> children = new HashMap<>();
-            List<Node> nodes = holder.find(PARTS).filter(Node::isList).map(Node::items).orElse(List.of());
+            List<Node> nodes =
+                    holder.find(PARTS).filter(Node::isList).map(Node::items).orElse(List.of());
             for (int i = 0; i < nodes.size(); i++) {
                 if (nodes.get(i).isObject()) {
                     Written child = new Written(
                             Stream.concat(at.stream(), Stream.of(PARTS, i)).toList(), nodes.get(i));
-                    String ref = child.find("ref").isPresent() ? child.text("ref").strip() : "#" + (i + 1);
+                    String ref =
+                            child.find("ref").isPresent() ? child.text("ref").strip() : "#" + (i + 1);
                     children.computeIfAbsent(List.of(child.node.place(), ref), key -> new ArrayList<>())
                             .add(child);
                 }

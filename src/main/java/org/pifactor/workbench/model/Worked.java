@@ -14,14 +14,19 @@ import org.pifactor.Predictor;
 import org.pifactor.analysis.Compliance;
 import org.pifactor.analysis.SystemAnalysis;
 import org.pifactor.bom.Project;
+import org.pifactor.bom.files.ListMemory;
 import org.pifactor.bom.words.Designators;
 import org.pifactor.design.InputException;
+import org.pifactor.design.Item;
 import org.pifactor.pack.Lazy;
 import org.pifactor.pack.PartType;
 import org.pifactor.pack.Rulebook;
 import org.pifactor.report.Report;
 import org.pifactor.report.ReportOptions;
 import org.pifactor.report.content.SignOff;
+import org.pifactor.report.content.Summary;
+import org.pifactor.result.Finding;
+import org.pifactor.result.Line;
 import org.pifactor.result.Prediction;
 import org.pifactor.text.Names;
 import org.pifactor.workbench.store.FileChange;
@@ -50,8 +55,9 @@ public final class Worked {
     }
 
     /** {@code unsaved} are read in place of their files. */
-    public static Worked of(Launch launch, PredictorShelf shelf, Path file, List<FileChange> unsaved) {
-        Project.Builder builder = launch.project(file);
+    public static Worked of(
+            Launch launch, PredictorShelf shelf, ListMemory lists, Path file, List<FileChange> unsaved) {
+        Project.Builder builder = launch.project(file).memory(lists);
         String own = null;
         for (FileChange change : unsaved) {
             String text = Objects.requireNonNull(change.after());
@@ -61,7 +67,9 @@ public final class Worked {
         Project project = builder.build();
         ProjectOutline outline = new ProjectOutline(file, own);
         return shelf.use(
-                Stream.of("edition", "packs", "derating").map(outline.top()::text).collect(Collectors.joining("\n")),
+                Stream.of("edition", "packs", "derating")
+                        .map(outline.top()::text)
+                        .collect(Collectors.joining("\n")),
                 () -> project.predictor().remembering(),
                 (predictor, fault) -> new Worked(outline, project, predictor, fault));
     }
@@ -115,6 +123,30 @@ public final class Worked {
             throw new InputException("the design has no line " + Names.quote(id) + "; it may have been split");
         }
         return line;
+    }
+
+    /** By path, each with the items down to it. The top has the empty path, and none. */
+    public Map<String, List<Item>> assemblies() {
+        Map<String, List<Item>> assemblies = new LinkedHashMap<>(Map.of("", List.of()));
+        for (Line line : Summary.assemblies(prediction())) {
+            assemblies.putIfAbsent(
+                    line.path(),
+                    Stream.concat(
+                                    assemblies.getOrDefault(line.assembly(), List.of()).stream(),
+                                    Stream.of(line.part().item()))
+                            .toList());
+        }
+        return assemblies;
+    }
+
+    /** Those about the design, its files and its assemblies, without those of single lines. */
+    public Stream<Finding> designFindings() {
+        return Stream.of(
+                        prediction().system().findings().stream(),
+                        Summary.assemblies(prediction()).stream().flatMap(line -> line.part().findings().stream()),
+                        analysis.findings().stream(),
+                        signOff.defaults().findings().stream())
+                .flatMap(some -> some);
     }
 
     /** In any assembly. */

@@ -33,7 +33,8 @@ public final class FileDigests {
             if (earlier != null && earlier.stamp.equals(stamp)) {
                 return earlier.digest;
             }
-            boolean settled = System.currentTimeMillis() - now.lastModifiedTime().toMillis() > COARSEST_CLOCK_MILLIS;
+            boolean settled =
+                    System.currentTimeMillis() - now.lastModifiedTime().toMillis() > COARSEST_CLOCK_MILLIS;
             String digest = now.isRegularFile() ? Source.of(file).sha256() : "";
             if (settled) {
                 known.put(file, new Known(stamp, digest));

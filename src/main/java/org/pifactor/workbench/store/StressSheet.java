@@ -107,7 +107,8 @@ public final class StressSheet {
                     .get();
             List<SheetLine> lines = lines(bare, format);
             Optional<SheetLine> header = lines.stream()
-                    .filter(line -> !line.cell(0).matches("(?s)#.*|sep=.?") && !String.join("", line.cells).isBlank())
+                    .filter(line -> !line.cell(0).matches("(?s)#.*|sep=.?")
+                            && !String.join("", line.cells).isBlank())
                     .findFirst()
                     .filter(line -> refColumn(line) >= 0
                             && line.cells.stream().allMatch(heading -> isPlain(heading.strip(), vocabulary)));

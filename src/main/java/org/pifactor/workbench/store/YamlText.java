@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.pifactor.design.InputException;
 import org.pifactor.design.Item;
@@ -25,11 +26,14 @@ import org.yaml.snakeyaml.nodes.Tag;
 
 /** Changes keys of a YAML or JSON text where they stand, so that comments, order and spelling stay as they were. */
 public final class YamlText {
+    /** The one group whose keys are no inputs, so that a dash in them differs from an underscore. */
+    public static final String NETS = "nets";
+
     private static final String BYTE_ORDER_MARK = "\uFEFF";
     private static final String PARTS = "parts";
     private static final Pattern NUMBER = Pattern.compile("-?(0|[1-9]\\d{0,15})(\\.\\d{1,15})?");
-    private static final Pattern PLAIN =
-            Pattern.compile("(?!(?i:true|false|null)$)[\\p{L}\\p{N}_](?:[\\p{L}\\p{N}_./;()%°+ -]*[\\p{L}\\p{N}_.)%])?");
+    private static final Pattern PLAIN = Pattern.compile(
+            "(?!(?i:true|false|null)$)[\\p{L}\\p{N}_](?:[\\p{L}\\p{N}_./;()%°+ -]*[\\p{L}\\p{N}_.)%])?");
 
     /** What to do with a key. */
     public enum Action {
@@ -40,6 +44,8 @@ public final class YamlText {
     }
 
     /**
+     * A change to one key.
+     *
      * @param at the keys and list indexes that lead to a mapping
      * @param group if not empty, the key lies in this mapping inside that one, which is made if it is missing
      */
@@ -140,20 +146,29 @@ public final class YamlText {
     }
 
     private static Optional<NodeTuple> entry(MappingNode map, String key) {
+        return entry(map, written -> Item.inputName(written).equals(Item.inputName(key)));
+    }
+
+    private static Optional<NodeTuple> entry(MappingNode map, Predicate<String> isKey) {
         return map.getValue().stream()
-                .filter(entry -> entry.getKeyNode() instanceof ScalarNode name
-                        && Item.inputName(name.getValue()).equals(Item.inputName(key)))
+                .filter(entry -> entry.getKeyNode() instanceof ScalarNode name && isKey.test(name.getValue()))
                 .findFirst();
     }
 
     private Optional<Splice> splice(MappingNode map, KeyChange change) {
-        Optional<NodeTuple> found = entry(map, change.group.isEmpty() ? change.key : change.group);
+        return splice(map, entry(map, change.group.isEmpty() ? change.key : change.group), change);
+    }
+
+    private Optional<Splice> splice(MappingNode map, Optional<NodeTuple> found, KeyChange change) {
         Node value = found.map(NodeTuple::getValueNode).orElse(null);
         if (value != null && value.getAnchor() != null) {
             throw aliased();
         }
         if (!change.group.isEmpty() && value instanceof MappingNode inner) {
-            return splice(inner, new KeyChange(change.at, "", change.key, change.action, change.value));
+            return splice(
+                    inner,
+                    change.group.equals(NETS) ? entry(inner, change.key::equalsIgnoreCase) : entry(inner, change.key),
+                    new KeyChange(change.at, "", change.key, change.action, change.value));
         }
         if (change.action == Action.REMOVE) {
             return found.filter(entry -> change.group.isEmpty()).map(entry -> removal(map, entry));
@@ -181,8 +196,7 @@ public final class YamlText {
         boolean ownPlace = value instanceof ScalarNode && start(value) < end(value) && !written.startsWith(lineEnd);
         return ownPlace
                 ? new Splice(start(value), end(value), written)
-                : new Splice(
-                        end(entry.getKeyNode()), end(value), (written.startsWith(lineEnd) ? ":" : ": ") + written);
+                : new Splice(end(entry.getKeyNode()), end(value), (written.startsWith(lineEnd) ? ":" : ": ") + written);
     }
 
     private Splice appended(Node value, String written) {
@@ -196,7 +210,8 @@ public final class YamlText {
         int end = end(list.getValue().get(list.getValue().size() - 1));
         return isFlow(list)
                 ? insertion(end, ", " + written)
-                : insertion(endOfLine(end), lineEnd + " ".repeat(list.getStartMark().getColumn()) + "- " + written);
+                : insertion(
+                        endOfLine(end), lineEnd + " ".repeat(list.getStartMark().getColumn()) + "- " + written);
     }
 
     /** A new key follows the last plain value before any list of parts, where a reader will see it. */
@@ -225,7 +240,8 @@ public final class YamlText {
         if (isFlow(map)) {
             return index > 0
                     ? new Splice(end(entries.get(index - 1)), end(entry), "")
-                    : new Splice(start, entries.size() > 1 ? start(entries.get(1).getKeyNode()) : end(entry), "");
+                    : new Splice(
+                            start, entries.size() > 1 ? start(entries.get(1).getKeyNode()) : end(entry), "");
         }
         String lead = lead(entry.getKeyNode());
         String rest = text.substring(end(entry), endOfLine(end(entry)));

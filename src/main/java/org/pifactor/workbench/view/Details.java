@@ -97,7 +97,10 @@ public final class Details {
                         .limit(MOST_GAINS)
                         .map(gain -> Map.of(
                                 "change", gain.change(),
-                                "parts", (gain.parts().pieces() + " " + gain.parts().name()).strip(),
+                                "parts",
+                                        (gain.parts().pieces() + " "
+                                                        + gain.parts().name())
+                                                .strip(),
                                 "saving", Figures.change(found.total() - gain.saving(), found.total())))
                         .toList());
     }
@@ -124,8 +127,8 @@ public final class Details {
                 "text", use.getKey().text(),
                 "lines",
                         worked.lines().stream()
-                                .filter(line ->
-                                        use.getValue().contains(line.row().line().path()))
+                                .filter(line -> use.getValue()
+                                        .contains(line.row().line().path()))
                                 .map(GridLine::id)
                                 .toList());
     }

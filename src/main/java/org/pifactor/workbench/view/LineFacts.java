@@ -33,7 +33,12 @@ record LineFacts(String words, String each, Map<String, CellShown> cells, List<R
      * @param remark what a finding says of the given value, such as that it is not used
      */
     @JsonInclude(JsonInclude.Include.NON_EMPTY)
-    record CellShown(String text, String origin, String note, String written, @Nullable Remark remark) {}
+    record CellShown(
+            String text,
+            String origin,
+            String note,
+            String written,
+            @Nullable Remark remark) {}
 
     record Remark(String severity, String message) {
         static Remark of(Finding finding) {
@@ -55,7 +60,11 @@ record LineFacts(String words, String each, Map<String, CellShown> cells, List<R
                 .forEach((input, value) -> cells.put(
                         input,
                         new CellShown(
-                                Numbers.show(value, ""), "refused", "", Numbers.show(value, ""), about(input, findings))));
+                                Numbers.show(value, ""),
+                                "refused",
+                                "",
+                                Numbers.show(value, ""),
+                                about(input, findings))));
         for (Value value : row.inputsToShow()) {
             Object given = value.name().equals("type") && !item.type().isEmpty()
                     ? item.type()
@@ -82,8 +91,8 @@ record LineFacts(String words, String each, Map<String, CellShown> cells, List<R
                 part.failureRate().isPresent() ? Numbers.show(part.failureRate().getAsDouble()) : "",
                 cells,
                 findings.stream()
-                        .filter(finding -> finding.severity() != Finding.Severity.INFO
-                                && finding.kind() != Finding.Kind.POLICY)
+                        .filter(finding ->
+                                finding.severity() != Finding.Severity.INFO && finding.kind() != Finding.Kind.POLICY)
                         .sorted(Comparator.comparing(Finding::severity))
                         .map(Remark::of)
                         .toList());
@@ -91,6 +100,9 @@ record LineFacts(String words, String each, Map<String, CellShown> cells, List<R
 
     /** Notes that nearly every line would repeat are left to the audit. */
     private static String note(Value value) {
+        if (value.isBound()) {
+            return value.note();
+        }
         return switch (value.origin()) {
             case RECOGNISED, INHERITED, DEFAULT -> "";
             default -> value.restsOnDefault() ? "from a default" : value.note();

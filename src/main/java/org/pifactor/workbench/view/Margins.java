@@ -14,8 +14,8 @@ import org.pifactor.text.Numbers;
 final class Margins {
     private static final int MOST_LISTED = 200;
 
-    private static final Comparator<Check> WORST_FIRST = Comparator.comparingInt(Margins::rank)
-            .thenComparingDouble(Margins::relative);
+    private static final Comparator<Check> WORST_FIRST =
+            Comparator.comparingInt(Margins::rank).thenComparingDouble(Margins::relative);
 
     /** {@code margin} is empty where there is no figure. */
     record CheckShown(String path, String verdict, String margin, double relative, String message) {
@@ -50,9 +50,13 @@ final class Margins {
 
     /** A margin that is known says more than one that is not. */
     private static int rank(Check check) {
-        return check.verdict() == Check.Verdict.NOT_ASSESSED
-                ? Check.Verdict.values().length
-                : check.verdict().ordinal();
+        return switch (check.verdict()) {
+            case FAILED -> 0;
+            case WARNING -> 1;
+            case WAIVED -> 2;
+            case PASSED -> 3;
+            case NOT_ASSESSED -> 4;
+        };
     }
 
     @Nullable

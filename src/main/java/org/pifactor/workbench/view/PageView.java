@@ -8,8 +8,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.pifactor.analysis.Check;
 import org.pifactor.report.content.Figures;
 import org.pifactor.report.content.Summary;
 import org.pifactor.report.svg.ParetoChart;
@@ -117,7 +117,9 @@ public final class PageView {
         Map<String, RowShown> old = shown == null ? Map.of() : shown.rows;
         state.put(
                 "rows",
-                rows.values().stream().filter(row -> !row.equals(old.get(row.id))).toList());
+                rows.values().stream()
+                        .filter(row -> !row.equals(old.get(row.id)))
+                        .toList());
         if (!List.copyOf(old.keySet()).equals(List.copyOf(rows.keySet()))) {
             state.put("order", List.copyOf(rows.keySet()));
         }
@@ -130,7 +132,8 @@ public final class PageView {
         state.put("accepted", worked.signOff().report().design().accepted());
         state.put("checks", margins.listed());
         state.put("checkCount", margins.count());
-        state.put("findings", findings(prediction));
+        state.put("findings", findings());
+        state.put("nets", NetsShown.of(worked));
     }
 
     private Map<String, Object> head(Prediction prediction) {
@@ -142,6 +145,11 @@ public final class PageView {
                 "complete", prediction.complete(),
                 "draft", defaults.draft(),
                 "assumed", defaults.openShare(),
+                "unassessed",
+                        worked.signOff()
+                                .compliance()
+                                .map(made -> made.count(Check.Verdict.NOT_ASSESSED))
+                                .orElse(0L),
                 "standings", worked.signOff().standings(),
                 "mission",
                         worked.analysis().reliability().stream()
@@ -156,27 +164,22 @@ public final class PageView {
                 .limit(BARS)
                 .toList();
         // The name of a project's only board would crowd out the designators.
-        boolean oneBoard = rows.values().stream().map(RowShown::assembly).distinct().count() == 1;
+        boolean oneBoard =
+                rows.values().stream().map(RowShown::assembly).distinct().count() == 1;
         List<Line> bars = top.stream()
-                .map(line -> oneBoard ? new Line("", line.row().line().pieces(), line.part()) : line.row().line())
+                .map(line -> oneBoard
+                        ? new Line("", line.row().line().pieces(), line.part())
+                        : line.row().line())
                 .toList();
         return Map.of(
                 "lines",
                 top.stream().map(GridLine::id).toList(),
                 "svg",
-                top.isEmpty()
-                        ? ""
-                        : ParetoChart.svg(bars, total));
+                top.isEmpty() ? "" : ParetoChart.svg(bars, total));
     }
 
-    /** Those about the design, its files and its assemblies. A line's own are on its row. */
-    private List<LineFacts.Remark> findings(Prediction prediction) {
-        return Stream.of(
-                        prediction.system().findings().stream(),
-                        Summary.assemblies(prediction).stream().flatMap(line -> line.part().findings().stream()),
-                        worked.analysis().findings().stream(),
-                        worked.signOff().defaults().findings().stream())
-                .flatMap(some -> some)
+    private List<LineFacts.Remark> findings() {
+        return worked.designFindings()
                 .filter(finding -> !worked.signOff().isChecked(finding))
                 .sorted(Comparator.comparing(Finding::severity))
                 .limit(MOST_FINDINGS)

@@ -68,14 +68,23 @@ final class WorkQueue {
 
     /** A part that lacks no input is past its rating or beyond the tables, where only a maker's rate will do. */
     private static String wanted(PartResult part) {
-        return part.type().isEmpty() ? "type" : part.needs().stream().findFirst().orElse("fit");
+        return part.type().isEmpty()
+                ? "type"
+                : part.needs().stream().findFirst().orElse("fit");
     }
 
     private void addIfUnrated(GridLine line) {
         String key = keyIfUnrated(line.part());
         if (!key.isEmpty()) {
             merge(new Question(
-                    key, true, wanted(line.part()), "", List.of(), line.row().line().pieces(), 0, ""));
+                    key,
+                    true,
+                    wanted(line.part()),
+                    "",
+                    List.of(),
+                    line.row().line().pieces(),
+                    0,
+                    ""));
         }
     }
 

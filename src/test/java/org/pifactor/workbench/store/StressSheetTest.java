@@ -17,8 +17,9 @@ class StressSheetTest {
 
     @Test
     void keepsOtherRowsCommentsSeparatorAndLineEnds() {
-        StressSheet sheet = read("\uFEFF# from the bench\r\nRef;voltage;Why\r\nC1-C4; 3,3 ;\"rail\"\r\n\r\nC9;5;\r\nR1;1;\r\n")
-                .orElseThrow();
+        StressSheet sheet =
+                read("\uFEFF# from the bench\r\nRef;voltage;Why\r\nC1-C4; 3,3 ;\"rail\"\r\n\r\nC9;5;\r\nR1;1;\r\n")
+                        .orElseThrow();
         sheet.set(List.of("c2", "C3"), "voltage", "12");
         sheet.set(List.of("C9"), "power", "1 mW");
         assertThat(sheet.text())

@@ -70,8 +70,9 @@ class YamlTextTest {
                         "\uFEFF{\r\n\t\"name\": \"a\",\r\n\t\"parts\": [{\"ref\": \"A\"}]\r\n}",
                         KeyChange.of(TOP, "", "environment", "GF"),
                         KeyChange.of(FIRST, "accepted", "quality", "as bought")))
-                .isEqualTo("\uFEFF{\r\n\t\"name\": \"a\",\r\n\t\"environment\": \"GF\",\r\n\t\"parts\": [{\"ref\": \"A\","
-                        + " \"accepted\": {\"quality\": \"as bought\"}}]\r\n}");
+                .isEqualTo(
+                        "\uFEFF{\r\n\t\"name\": \"a\",\r\n\t\"environment\": \"GF\",\r\n\t\"parts\": [{\"ref\": \"A\","
+                                + " \"accepted\": {\"quality\": \"as bought\"}}]\r\n}");
     }
 
     @Test
@@ -106,7 +107,8 @@ class YamlTextTest {
                 "{\n  \"a\": 1,\n  \"parts\": [\n    {\n      \"b\": 2,\n      \"ref\": \"R\"\n    }\n  ]\n}\n"
             })
     void anySeriesOfChangesReadsBackAsItWasMade(String start) {
-        List<String> values = List.of("", "", "5", "0603", "-4", "no", "null", "a, b", "x: #y", "=1+1", "\"q\" \\", "*z", "é🛰");
+        List<String> values =
+                List.of("", "", "5", "0603", "-4", "no", "null", "a, b", "x: #y", "=1+1", "\"q\" \\", "*z", "é🛰");
         Random random = new Random(18);
         for (int run = 0; run < 25; run++) {
             String text = start;
