@@ -9,6 +9,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -92,6 +94,21 @@ class EditsTest {
                 .content()
                 .endsWith("{ref: Y1, type: crystal, frequency: 16 MHz, accepted: {quality: as bought}}  # the clock\n");
         assertThat(page.state().at("/head/draft").asBoolean()).isFalse();
+    }
+
+    /** Columns are told by their first 300 rows, and "fit" might say what is fitted. */
+    @Test
+    void aMakersRateHoldsFarDownALongFileOfStresses() {
+        files.file("many.csv", "Designator,Description\nF1-F321,FUSE 2A\n");
+        files.file(
+                "long.csv",
+                IntStream.rangeClosed(1, 320)
+                        .mapToObj(i -> "F" + i + ",50\n")
+                        .collect(Collectors.joining("", "ref,ambient_temp\n", "")));
+        open("  - {ref: A, bom: many.csv, stresses: long.csv}\n");
+        saved(page.enter("A/F321", "fit", "0", "A/F321", "source", "a sheet"));
+        assertTotal(320 * FUSE);
+        assertThat(page.row("A/F321").get("status").asText()).isEqualTo("predicted");
     }
 
     @Test

@@ -23,8 +23,16 @@ class StressSheetTest {
         sheet.set(List.of("c2", "C3"), "voltage", "12");
         sheet.set(List.of("C9"), "power", "1 mW");
         assertThat(sheet.text())
-                .isEqualTo("\uFEFF# from the bench\r\nRef;voltage;Why;power\r\n\"C1, C4\";\" 3,3 \";rail;\r\n\r\n"
-                        + "C9;5;;1 mW\r\nR1;1;;\r\n\"C2, C3\";12;rail;\r\n");
+                .isEqualTo(String.join(
+                        "\r\n",
+                        "\uFEFF# from the bench",
+                        "Ref;voltage;Why;power",
+                        "\"C1, C4\";\" 3,3 \";rail;",
+                        "",
+                        "C9;5;;1 mW",
+                        "R1;1;;",
+                        "\"C2, C3\";12;rail;",
+                        ""));
     }
 
     @Test
