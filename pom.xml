@@ -176,6 +176,8 @@
         <version>3.16.0</version>
         <configuration>
           <proc>none</proc>
+          <!-- Java otherwise links each concatenation when it first runs, which slows every start. -->
+          <compilerArgument>-XDstringConcat=inline</compilerArgument>
         </configuration>
       </plugin>
       <plugin>

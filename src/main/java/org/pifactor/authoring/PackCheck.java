@@ -1,5 +1,8 @@
 package org.pifactor.authoring;
 
+import org.pifactor.engine.RuleCache;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -10,18 +13,19 @@ import org.pifactor.pack.PackFile;
 import org.pifactor.pack.RuleFile;
 import org.pifactor.pack.Rulebook;
 
-/** Compiles a pack's rules from source, and looks for the slips that would otherwise only show on some part. */
+/** Compiles a pack's rules, unless that is done already, and looks for the slips that would otherwise only show on some part. */
 public final class PackCheck {
     private final Set<String> faults = new LinkedHashSet<>();
 
     private PackCheck() {}
 
     /** Each fault names its file and line. {@code beneath} are users' packs that this one may extend. */
-    public static List<String> faults(Pack pack, List<Pack> beneath) {
+    public static List<String> faults(Pack pack, List<Pack> beneath, @Nullable Path cacheFolder) {
+        RuleCache cache = new RuleCache(cacheFolder);
         PackCheck check = new PackCheck();
         for (PackFile file : pack.files()) {
             if (PackFile.isRules(file.name())) {
-                check.attempt(() -> RuleFile.parse(pack.name(), file).compile());
+                check.attempt(() -> cache.compiled(RuleFile.of(pack.name(), file)));
             }
         }
         check.attempt(() -> check.faults.addAll(lint(pack, beneath)));

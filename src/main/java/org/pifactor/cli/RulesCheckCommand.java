@@ -11,7 +11,7 @@ import org.pifactor.text.TextOut;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
-@Command(name = "check", description = "Compile a pack from source and look for slips in it.")
+@Command(name = "check", description = "Compile a pack and look for slips in it.")
 final class RulesCheckCommand implements Callable<Integer> {
     private final Console console;
 
@@ -26,7 +26,7 @@ final class RulesCheckCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         List<Pack> packs = tested.packs();
         Set<String> faults = new LinkedHashSet<>();
-        packs.forEach(pack -> faults.addAll(PackCheck.faults(pack, tested.beneath())));
+        packs.forEach(pack -> faults.addAll(PackCheck.faults(pack, tested.beneath(), PackOptions.cacheFolder())));
         TextOut out = new TextOut(console.out());
         for (String line : faults.stream().flatMap(String::lines).toList()) {
             out.line(line);

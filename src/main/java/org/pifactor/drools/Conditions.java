@@ -192,6 +192,9 @@ public final class Conditions {
             String name = only(arguments());
             return word.equals("number") ? part -> part.number(name) : part -> part.factor(name);
         }
+        if (word.endsWith("NaN") || word.endsWith("Infinity")) {
+            throw new Unusual();
+        }
         double constant = Double.parseDouble(word);
         return part -> constant;
     }

@@ -47,25 +47,24 @@ public final class DrlCompiler {
     private DrlCompiler() {}
 
     /** The name under which a file's compiled form is kept. */
-    public static String key(String text, String productVersion) {
+    public static String key(String text, DrlOutline outline, String productVersion) {
         // Compiled rules link against these methods, so a change to them must not find old bytes.
         String api = FACTS.stream()
                 .flatMap(fact -> Arrays.stream(fact.getMethods()))
                 .map(Object::toString)
                 .sorted()
                 .collect(Collectors.joining());
-        return Hashes.hex(productVersion + api + text);
+        return Hashes.hex(productVersion + api + forDrools(text, outline));
     }
 
     /** Throws an {@link InputException} with the file, line and text of each error. */
     public static byte[] compile(String path, String text, DrlOutline outline) {
         KnowledgeBuilder builder = KnowledgeBuilderFactory.newKnowledgeBuilder(DroolsSetup.builder());
-        String header = "package org.pifactor.rules.r" + Hashes.hex(text).substring(0, 16) + "; "
+        String drl = forDrools(text, outline);
+        String header = "package org.pifactor.rules.r" + Hashes.hex(drl).substring(0, 16) + "; "
                 + FACTS.stream().map(fact -> "import " + fact.getName() + "; ").collect(Collectors.joining());
-        char[] drl = text.toCharArray();
-        OURS.matcher(DrlText.skeleton(text)).results().forEach(line -> DrlText.blank(drl, line.start(), line.end()));
         builder.add(
-                ResourceFactory.newReaderResource(new StringReader(header + new String(drl)), "UTF-8"),
+                ResourceFactory.newReaderResource(new StringReader(header + drl), "UTF-8"),
                 ResourceType.DRL);
         if (builder.hasErrors()) {
             List<String> errors = new ArrayList<>();
@@ -84,6 +83,20 @@ public final class DrlCompiler {
             throw new UncheckedIOException(e);
         }
         return bytes.toByteArray();
+    }
+
+    /** Without our own lines, and without the tests that are made before a part goes to Drools. Lines stay in place. */
+    private static String forDrools(String text, DrlOutline outline) {
+        char[] drl = text.toCharArray();
+        String skeleton = DrlText.skeleton(text);
+        OURS.matcher(skeleton).results().forEach(line -> DrlText.blank(drl, line.start(), line.end()));
+        for (DrlOutline.Entry rule : outline.rules()) {
+            if (rule.isDirect()) {
+                int open = skeleton.indexOf('(', rule.patternStart());
+                DrlText.blank(drl, open + 1, DrlText.closing(skeleton, open));
+            }
+        }
+        return new String(drl);
     }
 
     static List<KiePackage> load(byte[] bytes) {

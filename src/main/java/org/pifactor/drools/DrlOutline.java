@@ -1,5 +1,7 @@
 package org.pifactor.drools;
 
+import org.pifactor.text.BytesOut;
+import org.pifactor.text.BytesIn;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
@@ -33,80 +35,47 @@ public record DrlOutline(String stages, int stagesLine, List<Entry> rules) {
             Map<String, List<String>> annotations,
             String fact,
             List<String> constraints,
-            String action) {}
-
-    public byte[] toBytes() {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (DataOutputStream out = new DataOutputStream(bytes)) {
-            out.writeUTF(stages);
-            out.writeInt(stagesLine);
-            out.writeInt(rules.size());
-            for (Entry rule : rules) {
-                write(rule, out);
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return bytes.toByteArray();
-    }
-
-    private static void write(Entry rule, DataOutputStream out) throws IOException {
-        out.writeUTF(rule.name);
-        for (int number : new int[] {rule.line, rule.start, rule.patternStart, rule.end, rule.annotations.size()}) {
-            out.writeInt(number);
-        }
-        for (Map.Entry<String, List<String>> annotation : rule.annotations.entrySet()) {
-            out.writeUTF(annotation.getKey());
-            write(annotation.getValue(), out);
-        }
-        out.writeUTF(rule.fact);
-        write(rule.constraints, out);
-        out.writeUTF(rule.action);
-    }
-
-    private static void write(List<String> texts, DataOutputStream out) throws IOException {
-        out.writeInt(texts.size());
-        for (String text : texts) {
-            out.writeUTF(text);
+            String action) {
+        /** Whether all its tests are direct calls on a part, which leaves Drools none to make. */
+        public boolean isDirect() {
+            return fact.equals("Part") && constraints.stream().allMatch(constraint -> Conditions.of(constraint).isPresent());
         }
     }
 
-    public static DrlOutline of(byte[] bytes) {
-        try (DataInputStream in = new DataInputStream(new ByteArrayInputStream(bytes))) {
-            String stages = in.readUTF();
-            int stagesLine = in.readInt();
-            List<Entry> rules = new ArrayList<>();
-            for (int left = in.readInt(); left > 0; left--) {
-                rules.add(new Entry(
-                        in.readUTF(),
-                        in.readInt(),
-                        in.readInt(),
-                        in.readInt(),
-                        in.readInt(),
-                        annotations(in),
-                        in.readUTF(),
-                        texts(in),
-                        in.readUTF()));
-            }
-            return new DrlOutline(stages, stagesLine, rules);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+    public void write(BytesOut out) {
+        out.text(stages).number(stagesLine).number(rules.size());
+        for (Entry rule : rules) {
+            out.text(rule.name).number(rule.line).number(rule.start).number(rule.patternStart);
+            out.number(rule.end).number(rule.annotations.size());
+            rule.annotations.forEach((name, texts) -> out.text(name).texts(texts));
+            out.text(rule.fact).texts(rule.constraints).text(rule.action);
         }
     }
 
-    private static Map<String, List<String>> annotations(DataInputStream in) throws IOException {
+    public static DrlOutline read(BytesIn in) {
+        String stages = in.text();
+        int stagesLine = in.number();
+        List<Entry> rules = new ArrayList<>();
+        for (int left = in.number(); left > 0; left--) {
+            rules.add(new Entry(
+                    in.text(),
+                    in.number(),
+                    in.number(),
+                    in.number(),
+                    in.number(),
+                    annotations(in),
+                    in.text(),
+                    in.texts(),
+                    in.text()));
+        }
+        return new DrlOutline(stages, stagesLine, rules);
+    }
+
+    private static Map<String, List<String>> annotations(BytesIn in) {
         Map<String, List<String>> annotations = new TreeMap<>();
-        for (int left = in.readInt(); left > 0; left--) {
-            annotations.put(in.readUTF(), texts(in));
+        for (int left = in.number(); left > 0; left--) {
+            annotations.put(in.text(), in.texts());
         }
         return annotations;
-    }
-
-    private static List<String> texts(DataInputStream in) throws IOException {
-        List<String> texts = new ArrayList<>();
-        for (int left = in.readInt(); left > 0; left--) {
-            texts.add(in.readUTF());
-        }
-        return texts;
     }
 }

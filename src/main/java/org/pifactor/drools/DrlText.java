@@ -17,6 +17,16 @@ public final class DrlText {
         return 1 + (int) text.chars().limit(offset).filter(c -> c == '\n').count();
     }
 
+    /** Where the bracket that opens here is closed, in a skeleton that Drools has parsed. */
+    static int closing(String skeleton, int open) {
+        int at = open;
+        for (int depth = 1; depth > 0; ) {
+            char c = skeleton.charAt(++at);
+            depth += c == '(' ? 1 : c == ')' ? -1 : 0;
+        }
+        return at;
+    }
+
     private static String blanked(String text, boolean strings) {
         char[] chars = text.toCharArray();
         int at = 0;

@@ -21,6 +21,8 @@ import org.pifactor.facts.Part;
 final class DroolsSetup {
     static final ClassLoader LOADER = Part.class.getClassLoader();
 
+    private static final Properties SETTINGS = read();
+
     private DroolsSetup() {}
 
     static KnowledgeBuilderConfiguration builder() {
@@ -50,6 +52,11 @@ final class DroolsSetup {
     }
 
     private static ChainedProperties settings() {
+        // A copy, as Drools may write to it.
+        return new ChainedProperties().addProperties((Properties) SETTINGS.clone());
+    }
+
+    private static Properties read() {
         Properties settings = new Properties();
         try (InputStream defaults =
                 RuleBaseFactory.class.getResourceAsStream("/META-INF/kie.default.properties.conf")) {
@@ -70,6 +77,6 @@ final class DroolsSetup {
         settings.setProperty("drools.parallelRulesBuildThreshold", "-1");
         // One thread uses a session at a time.
         settings.setProperty("drools.threadSafe", "false");
-        return new ChainedProperties().addProperties(settings);
+        return settings;
     }
 }

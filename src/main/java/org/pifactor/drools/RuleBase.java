@@ -35,13 +35,8 @@ import org.pifactor.facts.Part;
  * @param <R> what the caller knows a rule by; its {@code toString} names it in messages
  */
 public final class RuleBase<R> {
-    /**
-     * A rule that no overlay has replaced or withdrawn.
-     *
-     * @param number what a part calls it by
-     * @param testedAhead whether a part that calls it has passed all its tests already
-     */
-    public record InForce<R>(R rule, int number, boolean testedAhead) {}
+    /** A rule that no overlay has replaced or withdrawn, and the number that a part calls it by. */
+    public record InForce<R>(R rule, int number) {}
 
     /** A part says which rules it is to be put before. */
     public interface Calling {
@@ -91,7 +86,7 @@ public final class RuleBase<R> {
                     new PartConstraint((handle, resolver) -> ((Calling) handle.getObject()).calls(number), name));
         }
         List<PartConstraint> interpreted = new ArrayList<>(0);
-        for (Constraint constraint : inForce.testedAhead ? List.<Constraint>of() : written) {
+        for (Constraint constraint : written) {
             String text = constraint instanceof MVELConstraint mvel ? mvel.getExpression() : "";
             Predicate<Part> direct = onPart ? Conditions.of(text).orElse(null) : null;
             if (direct == null) {

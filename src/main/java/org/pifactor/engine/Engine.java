@@ -46,7 +46,7 @@ public final class Engine {
         this.parallel = parallel;
         this.onFire = onFire;
         // A user's pack that does not compile is refused at once, whichever stages this run would need.
-        book.usersRuleFiles().forEach(file -> StageRules.compiled(file, cache));
+        book.uncompiledFiles().forEach(cache::compiled);
         openLimits = new OpenLimits(book);
         faults = PackFaults.of(book, cache);
     }

@@ -1,5 +1,7 @@
 package org.pifactor.engine;
 
+import org.pifactor.pack.BuiltInPacks;
+import org.pifactor.pack.RuleFile;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -18,15 +20,21 @@ import org.jspecify.annotations.Nullable;
 import org.pifactor.text.Hashes;
 
 /** Compiled rules on disk. Whatever is wrong with the folder or a file in it only costs a compilation. */
-final class RuleCache {
+public final class RuleCache {
     private static final int CHECKSUM_BYTES = 32;
     private static final Set<PosixFilePermission> PRIVATE = PosixFilePermissions.fromString("rwx------");
 
     private final @Nullable Path folder;
     private final Map<String, byte[]> inMemory = new ConcurrentHashMap<>();
 
-    RuleCache(@Nullable Path folder) {
+    /** With no folder, nothing is kept beyond its own life. */
+    public RuleCache(@Nullable Path folder) {
         this.folder = folder;
+    }
+
+    /** Throws an {@code InputException} with the line and text of each error. */
+    public byte[] compiled(RuleFile file) {
+        return file.isBuilt() ? file.asBuilt() : get(file.key(BuiltInPacks.productVersion()), file::compile);
     }
 
     byte[] get(String key, Supplier<byte[]> compiler) {

@@ -54,17 +54,9 @@ final class StageRules {
     private RuleBase<StageRule> load(RuleFile file, List<StageRule> rules) {
         Map<String, RuleBase.InForce<StageRule>> byName = new HashMap<>();
         for (StageRule rule : rules) {
-            byName.put(rule.text.rule().name(), new RuleBase.InForce<>(rule, rule.position, rule.isTestedAhead()));
+            byName.put(rule.text.rule().name(), new RuleBase.InForce<>(rule, rule.position));
         }
-        byte[] compiled = compiled(file, cache);
+        byte[] compiled = cache.compiled(file);
         return DroolsVersion.guarded(() -> new RuleBase<>(compiled, byName));
-    }
-
-    static byte[] compiled(RuleFile file, RuleCache cache) {
-        if (BuiltInPacks.named(file.pack()).isPresent()) {
-            return BuiltInPacks.resource(file.file().path() + PackBundler.COMPILED)
-                    .orElseThrow();
-        }
-        return cache.get(file.key(BuiltInPacks.productVersion()), file::compile);
     }
 }

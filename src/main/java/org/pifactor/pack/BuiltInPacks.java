@@ -1,5 +1,10 @@
 package org.pifactor.pack;
 
+import java.util.concurrent.ConcurrentHashMap;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Map;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -11,34 +16,52 @@ import org.pifactor.design.InputException;
 import org.pifactor.drools.DrlOutline;
 import org.pifactor.text.Names;
 
-/** The packs inside the jar. Their index holds the product's version, then each file's pack, name and path. */
+/**
+ * The packs inside the jar. Their index holds the product's version, the hash of its classes, and their names.
+ *
+ * <p>If the system property {@value #CHECKOUT} names a checkout, they are read from there instead, and only the files
+ * that differ from the jar's are parsed and compiled. The launcher sets it once a rule or table has been edited.
+ */
 public final class BuiltInPacks {
     public static final String DEFAULT_EDITION = "217f-n2";
     /** No rate and no check rests on this pack, so a prediction never asks what its rules read. */
     public static final String FAILURE_MODES = "failure-modes";
 
-    public static final String FOLDER = "org/pifactor/packs/";
     public static final String INDEX = "index";
-    public static final String FINGERPRINT = ".fingerprint";
-    public static final String OUTLINE = ".outline";
-    public static final String BUILD = "build";
 
-    private record Listed(String pack, String name, String path) {}
-
-    private static final List<String> LINES = text(INDEX).lines().toList();
-    private static final List<Listed> FILES = LINES.stream()
-            .skip(1)
-            .map(line -> line.split("\t", -1))
-            .map(fields -> new Listed(fields[0], fields[1], fields[2]))
-            .toList();
-
-    private static final List<String> NAMES = FILES.stream()
-            .filter(file -> PackFile.isManifest(file.name()))
-            .map(Listed::pack)
-            .sorted()
-            .toList();
+    private static final String CHECKOUT = "pifactor.checkout";
+    private static final List<String> LINES = List.of(Bundle.text(INDEX).split("\n", -1));
+    private static final List<String> IN_JAR = LINES.subList(2, LINES.size());
+    private static final Lazy<Map<String, List<PackFile>>> EDITED = new Lazy<>(BuiltInPacks::edited);
+    private static final Map<String, Bundle> BUNDLES = new ConcurrentHashMap<>();
 
     private BuiltInPacks() {}
+
+    private static Map<String, List<PackFile>> edited() {
+        String checkout = System.getProperty(CHECKOUT, "");
+        return checkout.isEmpty() ? Map.of() : Checkout.packs(Path.of(checkout));
+    }
+
+    private static Bundle bundle(String pack) {
+        return BUNDLES.computeIfAbsent(pack, name -> {
+            List<PackFile> onDisk = EDITED.get().get(name);
+            return onDisk == null ? Bundle.read(name) : withEdits(name, onDisk);
+        });
+    }
+
+    private static Bundle withEdits(String pack, List<PackFile> onDisk) {
+        Map<List<String>, PackFile> built = new HashMap<>();
+        if (IN_JAR.contains(pack)) {
+            Bundle.read(pack).files().forEach(file -> built.put(List.of(file.path(), file.name()), file));
+        }
+        List<PackFile> files = new ArrayList<>();
+        for (PackFile file : onDisk) {
+            PackFile old = built.get(List.of(file.path(), file.name()));
+            boolean same = old != null && PackFile.isContent(file.name()) && old.text().equals(file.text());
+            files.add(same ? old : file);
+        }
+        return new Bundle(Pack.fingerprint(files), List.copyOf(files));
+    }
 
     public static String productVersion() {
         return LINES.get(0);
@@ -46,21 +69,15 @@ public final class BuiltInPacks {
 
     /** A hash of the product's classes, under which to keep what they worked out. */
     public static String build() {
-        return text(BUILD);
+        return LINES.get(1);
     }
 
     public static List<String> names() {
-        return NAMES;
+        return EDITED.get().isEmpty() ? IN_JAR : List.copyOf(EDITED.get().keySet());
     }
 
-    /** As the build worked it out. */
     static String fingerprint(String pack) {
-        return text(pack + FINGERPRINT);
-    }
-
-    /** As the build parsed it. */
-    static DrlOutline outline(PackFile rules) {
-        return DrlOutline.of(resource(rules.path() + OUTLINE).orElseThrow());
+        return bundle(pack).fingerprint();
     }
 
     public static List<String> editions() {
@@ -99,24 +116,8 @@ public final class BuiltInPacks {
     }
 
     static List<PackFile> files(String pack, Predicate<String> wanted) {
-        return FILES.stream()
-                .filter(file -> file.pack().equals(pack) && wanted.test(file.name()))
-                .map(file -> new PackFile(file.path(), file.name(), text(file.path())))
+        return bundle(pack).files().stream()
+                .filter(file -> wanted.test(file.name()))
                 .toList();
-    }
-
-    /** A file that the build put beside the packs. */
-    public static Optional<byte[]> resource(String path) {
-        try (InputStream in = BuiltInPacks.class.getResourceAsStream("/" + FOLDER + path)) {
-            return in == null ? Optional.empty() : Optional.of(in.readAllBytes());
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
-
-    private static String text(String path) {
-        byte[] bytes = resource(path)
-                .orElseThrow(() -> new IllegalStateException(path + " is not in the jar; build it with `mvn package`"));
-        return new String(bytes, StandardCharsets.UTF_8);
     }
 }

@@ -10,7 +10,7 @@ public final class BuiltInRules {
             .filter(pack -> !pack.equals(BuiltInPacks.FAILURE_MODES))
             .flatMap(pack -> BuiltInPacks.files(pack, PackFile::isRules).stream()
                     .map(file -> new Listed(
-                            file.text(), new Lazy<>(() -> new RuleFile(pack, file, BuiltInPacks.outline(file))))))
+                            file.text(), new Lazy<>(() -> RuleFile.of(pack, file)))))
             .toList();
 
     private BuiltInRules() {}

@@ -109,7 +109,7 @@ final class Overlay {
     }
 
     static Node data(PackFile file) {
-        return Node.json(file.path(), file.text())
+        return file.json()
                 .only("$schema", "types", "inputs", "models", "formulas", "tables", "amendments", "withdraw");
     }
 

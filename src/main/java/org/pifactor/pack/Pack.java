@@ -39,7 +39,7 @@ public final class Pack {
         manifest = files.stream()
                 .filter(file -> PackFile.isManifest(file.name()))
                 .findFirst()
-                .map(file -> Node.json(file.path(), file.text()))
+                .map(PackFile::json)
                 .orElseThrow(() -> new InputException(
                         where + ": not a pack, as it has no pack.json; `pifactor rules new DIR` writes one"))
                 .only("format", "name", "title", "extends", "edition", "includes", "withdraw");
@@ -78,7 +78,7 @@ public final class Pack {
     }
 
     /** Those whose path within the folder is wanted, and is not hidden. */
-    private static List<Path> paths(Path folder, Predicate<String> wanted) {
+    static List<Path> paths(Path folder, Predicate<String> wanted) {
         Predicate<String> shown = wanted.and(name -> !name.startsWith(".") && !name.contains("/."));
         try (Stream<Path> paths = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
             return paths.filter(path -> Files.isRegularFile(path) && shown.test(slashed(folder.relativize(path))))
@@ -89,11 +89,11 @@ public final class Pack {
         }
     }
 
-    private static String slashed(Path path) {
+    static String slashed(Path path) {
         return path.toString().replace('\\', '/');
     }
 
-    private static String text(Path path) {
+    static String text(Path path) {
         try {
             return Files.readString(path);
         } catch (CharacterCodingException e) {
@@ -149,8 +149,7 @@ public final class Pack {
     private List<RuleFile> readRuleFiles() {
         return files.stream()
                 .filter(file -> PackFile.isRules(file.name()))
-                .map(file ->
-                        builtIn ? new RuleFile(name(), file, BuiltInPacks.outline(file)) : RuleFile.parse(name(), file))
+                .map(file -> RuleFile.of(name(), file))
                 .toList();
     }
 

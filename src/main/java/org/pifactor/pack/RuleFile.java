@@ -17,7 +17,7 @@ public final class RuleFile {
     private final Set<Stage> stages = EnumSet.noneOf(Stage.class);
     private final List<RuleText> rules;
 
-    RuleFile(String pack, PackFile file, DrlOutline outline) {
+    private RuleFile(String pack, PackFile file, DrlOutline outline) {
         this.file = file;
         this.pack = pack;
         this.outline = outline;
@@ -30,9 +30,11 @@ public final class RuleFile {
                 .toList();
     }
 
-    /** Reads the file's text, whether or not the build has done so. */
-    public static RuleFile parse(String pack, PackFile file) {
-        return new RuleFile(pack, file, DroolsVersion.guarded(() -> DrlReader.read(file.path(), file.text())));
+    public static RuleFile of(String pack, PackFile file) {
+        DrlOutline outline = file.parsed()
+                .map(DrlOutline::read)
+                .orElseGet(() -> DroolsVersion.guarded(() -> DrlReader.read(file.path(), file.text())));
+        return new RuleFile(pack, file, outline);
     }
 
     public PackFile file() {
@@ -55,9 +57,18 @@ public final class RuleFile {
         return outline;
     }
 
+    /** Whether the jar holds the compiled form. */
+    public boolean isBuilt() {
+        return file.parsed().isPresent();
+    }
+
+    public byte[] asBuilt() {
+        return Bundle.compiled(file);
+    }
+
     /** The name under which the compiled form is kept. */
     public String key(String productVersion) {
-        return DroolsVersion.guarded(() -> DrlCompiler.key(file.text(), productVersion));
+        return DroolsVersion.guarded(() -> DrlCompiler.key(file.text(), outline, productVersion));
     }
 
     /** Throws an {@code InputException} with the line and text of each error. */

@@ -1,5 +1,7 @@
 package org.pifactor.pack;
 
+import org.pifactor.result.Basis;
+import java.util.Map;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -62,23 +64,34 @@ public final class RuleText {
     RuleText(String pack, PackFile file, Set<Stage> stages, DrlOutline.Entry entry) {
         this.stages = stages;
         this.entry = entry;
-        String place = file.path() + ", line " + entry.line() + ", rule " + Names.quote(entry.name());
-        entry.annotations().forEach((name, texts) -> {
+        for (Map.Entry<String, List<String>> annotation : entry.annotations().entrySet()) {
+            String name = annotation.getKey();
             if (!ANNOTATIONS.contains(name)) {
                 throw new InputException(
-                        place + ": unknown annotation @" + name + "; " + Names.suggest(name, ANNOTATIONS));
+                        place(file, entry) + ": unknown annotation @" + name + "; " + Names.suggest(name, ANNOTATIONS));
             }
-            if (texts.size() > 1 && (name.equals("source") || name.equals("basis"))) {
-                throw new InputException(place + ": @" + name + " takes one text; join them");
+            if (annotation.getValue().size() > 1 && (name.equals("source") || name.equals("basis"))) {
+                throw new InputException(place(file, entry) + ": @" + name + " takes one text; join them");
             }
-        });
-        String source = String.join("", annotation(entry, "source"));
-        if (source.isBlank()) {
-            throw new InputException(place + ": the rule has no @source; cite it, as in @source(\"ACME-12, page 3\")");
         }
-        String basis = annotation(entry, "basis").stream().findFirst().orElse("none");
+        String source = sole(entry, "source");
+        if (source.isBlank()) {
+            throw new InputException(
+                    place(file, entry) + ": the rule has no @source; cite it, as in @source(\"ACME-12, page 3\")");
+        }
+        Basis basis = annotation(entry, "basis").isEmpty()
+                ? Basis.NONE
+                : Keywords.basis(sole(entry, "basis"), place(file, entry));
         String text = file.text().substring(entry.start(), entry.end());
-        rule = new Rule(entry.name(), pack, file.path(), entry.line(), source, Keywords.basis(basis, place), text);
+        rule = new Rule(entry.name(), pack, file.path(), entry.line(), source, basis, text);
+    }
+
+    private static String place(PackFile file, DrlOutline.Entry entry) {
+        return file.path() + ", line " + entry.line() + ", rule " + Names.quote(entry.name());
+    }
+
+    private static String sole(DrlOutline.Entry entry, String name) {
+        return annotation(entry, name).isEmpty() ? "" : annotation(entry, name).get(0);
     }
 
     private static List<String> annotation(DrlOutline.Entry entry, String name) {

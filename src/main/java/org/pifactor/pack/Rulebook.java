@@ -100,11 +100,8 @@ public final class Rulebook {
     }
 
     /** The files that the build did not compile. */
-    public List<RuleFile> usersRuleFiles() {
-        return ruleFiles.stream()
-                .filter(file -> packs.stream()
-                        .anyMatch(pack -> !pack.builtIn() && pack.name().equals(file.pack())))
-                .toList();
+    public List<RuleFile> uncompiledFiles() {
+        return ruleFiles.stream().filter(file -> !file.isBuilt()).toList();
     }
 
     /** The stages of the rule's file, as its agenda-group line would name them. */

@@ -68,7 +68,7 @@ public final class Lexicon {
     private void noteUsers(PackFile file) {
         usersFiles.add(file.path());
         if (PackFile.isData(file.name())) {
-            Node.json(file.path(), file.text()).items("types").stream()
+            file.json().items("types").stream()
                     .filter(type -> !type.flag("replaces"))
                     .forEach(type -> newTypes.add(type.get("name").text()));
         }

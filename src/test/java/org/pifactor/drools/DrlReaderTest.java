@@ -3,6 +3,8 @@ package org.pifactor.drools;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import org.pifactor.text.BytesOut;
+import org.pifactor.text.BytesIn;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -77,6 +79,8 @@ class DrlReaderTest {
         assertThat(outline.rules().get(0).annotations())
                 .containsEntry("source", List.of("a \"b\""))
                 .containsEntry("exceptionTo", List.of("x", "y"));
-        assertThat(DrlOutline.of(outline.toBytes())).isEqualTo(outline);
+        BytesOut stored = new BytesOut();
+        outline.write(stored);
+        assertThat(DrlOutline.read(new BytesIn(stored.toBytes()))).isEqualTo(outline);
     }
 }

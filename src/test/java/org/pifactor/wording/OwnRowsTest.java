@@ -40,7 +40,7 @@ class OwnRowsTest {
     void theManualsSeriesIsOneRow() throws IOException {
         Predictor predictor = Packs.predictor(folder, exampleOfTheManual(0), "");
 
-        assertThat(PackCheck.faults(Pack.read(folder), List.of())).isEmpty();
+        assertThat(PackCheck.faults(Pack.read(folder), List.of(), null)).isEmpty();
         assertThat(rate(predictor, "C1", "part_number", "ATB476M010"))
                 .extracting(
                         part -> input(part, "style"),
@@ -95,7 +95,7 @@ class OwnRowsTest {
                         'rows': [['Acme', 'AX', 'AX(?<capacitance>\\\\d{3})-(?<rated_voltage>\\\\d+)', 'capacitor',
                           'film capacitor', 'AX104-63']]""")), "");
 
-        assertThat(PackCheck.faults(Pack.read(folder), List.of())).isEmpty();
+        assertThat(PackCheck.faults(Pack.read(folder), List.of(), null)).isEmpty();
         assertThat(rate(predictor, "C1", "value", "AX474-250"))
                 .extracting(part -> input(part, "capacitance"), part -> input(part, "rated_voltage"))
                 .containsExactly(470e-9, 250.0);

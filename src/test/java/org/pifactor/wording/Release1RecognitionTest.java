@@ -55,7 +55,7 @@ class Release1RecognitionTest {
                         amendment("R classes", "'rows': [['timer', '', 'transistors: 23', '']]")),
                 "");
 
-        assertThat(PackCheck.faults(Pack.read(folder), List.of())).isEmpty();
+        assertThat(PackCheck.faults(Pack.read(folder), List.of(), null)).isEmpty();
         assertThat(input(rate(predictor, "A1", "part_number", "ACME-R-4k7"), "resistance"))
                 .isEqualTo(4700.0);
         assertThat(input(rate(predictor, "C1", "part_number", "T491C226K016AT"), "style"))
