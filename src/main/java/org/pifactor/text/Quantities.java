@@ -18,6 +18,7 @@ public final class Quantities {
     public static final String RATE = "per 10^6 h";
 
     private static final int LONGEST = 60;
+    private static final int EXACT_DIGITS = 15;
     private static final Pattern PLAIN =
             Pattern.compile("([-+]?(?:\\d[\\d.,]*|[.,]\\d+)(?:[eE][-+]?\\d{1,3})?)(?:/(\\d+)(?![\\d^]))?(.*)");
     private static final Pattern LETTER_AS_POINT = Pattern.compile("(\\d*)([pnuμmkKMGRrVvPNU])(\\d+)(\\D*)");
@@ -81,6 +82,9 @@ public final class Quantities {
      * @throws InputException whose message, which follows the value in a sentence, says what to write instead
      */
     public static double parse(String written, String unit) {
+        if (isBare(written)) {
+            return Double.parseDouble(written);
+        }
         String text = tidy(written);
         if (text.length() > LONGEST) {
             throw notANumber(unit);
@@ -102,6 +106,19 @@ public final class Quantities {
             throw new InputException("is too large; give a finite number");
         }
         return value;
+    }
+
+    /** Only digits and at most one point between them, as most cells are. */
+    private static boolean isBare(String written) {
+        int points = 0;
+        for (int i = 0; i < written.length(); i++) {
+            char c = written.charAt(i);
+            boolean point = c == '.' && i > 0 && i < written.length() - 1;
+            if (point ? ++points > 1 : c < '0' || c > '9') {
+                return false;
+            }
+        }
+        return !written.isEmpty() && written.length() <= EXACT_DIGITS;
     }
 
     private static String tidy(String written) {

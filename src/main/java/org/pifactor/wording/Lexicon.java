@@ -23,7 +23,6 @@ import org.pifactor.pack.TableData.RowData;
 import org.pifactor.result.Cell;
 import org.pifactor.result.Rule;
 import org.pifactor.text.Names;
-import org.pifactor.text.Node;
 
 /** The pattern tables of one rulebook, each indexed when first searched. Safe across threads. */
 public final class Lexicon {

@@ -50,8 +50,10 @@ final class PatternTable {
     /** Whether a pattern may start only where a part number can, and not at any word. */
     private final boolean codes;
 
-    private final Map<Character, List<Entry>> byFirstLetter = new HashMap<>();
-    private final List<Entry> unlettered = new ArrayList<>();
+    /** Each also holds the patterns that start with no letter or digit. */
+    private final Map<Character, Candidates> byFirstLetter = new HashMap<>();
+
+    private final Candidates unlettered;
     private final Map<String, Phrase> keyPhrases = new ConcurrentHashMap<>();
     private boolean hasNewTypes;
 
@@ -66,6 +68,8 @@ final class PatternTable {
         boolean extended = false;
         int typeColumn = table.column(Lexicon.TYPE);
         int order = 0;
+        Map<Character, List<Entry>> lettered = new HashMap<>();
+        List<Entry> others = new ArrayList<>();
         for (RowData row : table.rows()) {
             boolean users = lexicon.isUsers(row);
             Object type = typeColumn < 0 ? "" : row.cells().get(typeColumn).value();
@@ -73,10 +77,19 @@ final class PatternTable {
             boolean newType = users && extended && lexicon.isNew(type);
             hasNewTypes |= newType;
             for (String written : alternatives(row)) {
-                add(written, row, order, users, newType);
+                Entry entry = entry(written, row, order, users, newType);
+                (entry.start.isEmpty()
+                                ? others
+                                : lettered.computeIfAbsent(entry.start.charAt(0), letter -> new ArrayList<>()))
+                        .add(entry);
             }
             order++;
         }
+        unlettered = new Candidates(others);
+        lettered.forEach((letter, entries) -> {
+            entries.addAll(others);
+            byFirstLetter.put(letter, new Candidates(entries));
+        });
     }
 
     static List<String> alternatives(RowData row) {
@@ -91,18 +104,11 @@ final class PatternTable {
         return key instanceof Key.Words words ? words.words() : List.of(key instanceof Key.Any ? "" : key.label());
     }
 
-    private void add(String written, RowData row, int order, boolean users, boolean newType) {
+    private Entry entry(String written, RowData row, int order, boolean users, boolean newType) {
         String pattern = lexicon.expanded(written);
         String start = PatternSyntax.start(pattern);
-        Entry entry = new Entry(
+        return new Entry(
                 written, new Phrase(pattern), start, PatternSyntax.needed(pattern), row, order, users, newType);
-        if (start.isEmpty()) {
-            unlettered.add(entry);
-        } else {
-            byFirstLetter
-                    .computeIfAbsent(start.charAt(0), letter -> new ArrayList<>())
-                    .add(entry);
-        }
     }
 
     /** {@code text} and what {@code inputs} gives for a key column are plain wording. */
@@ -129,24 +135,20 @@ final class PatternTable {
     @Nullable
     Found best(String text, Predicate<RowData> applies) {
         String lower = text.toLowerCase(Locale.ROOT);
-        List<Entry> possible = new ArrayList<>();
-        for (Entry entry : unlettered) {
-            if (lower.contains(entry.needed()) && applies.test(entry.row())) {
-                possible.add(entry);
-            }
-        }
         Found best = null;
         for (int at = 0; at < text.length() && (best == null || hasNewTypes); at++) {
             if (codes ? at == 0 || BEFORE_CODE.indexOf(text.charAt(at - 1)) >= 0 : PlainText.startsWord(text, at)) {
-                for (Entry entry : byFirstLetter.getOrDefault(Character.toLowerCase(text.charAt(at)), List.of())) {
-                    if (lower.startsWith(entry.start(), at)
-                            && lower.contains(entry.needed())
-                            && applies.test(entry.row())) {
+                List<Entry> entries = byFirstLetter
+                        .getOrDefault(Character.toLowerCase(text.charAt(at)), unlettered)
+                        .at(text, at)
+                        .entries;
+                for (int i = 0; i < entries.size(); i++) {
+                    Entry entry = entries.get(i);
+                    if ((entry.start.isEmpty() || lower.startsWith(entry.start, at))
+                            && (entry.needed.isEmpty() || lower.contains(entry.needed))
+                            && applies.test(entry.row)) {
                         best = better(best, match(entry, text, at));
                     }
-                }
-                for (Entry entry : possible) {
-                    best = better(best, match(entry, text, at));
                 }
             }
         }
@@ -196,7 +198,7 @@ final class PatternTable {
         try {
             for (String pattern : patterns(row.keys().get(key))) {
                 Phrase phrase = keyPhrases.computeIfAbsent(pattern, written -> new Phrase(lexicon.expanded(written)));
-                if (phrase.whole(text) != null) {
+                if (phrase.takes(text)) {
                     return true;
                 }
             }

@@ -13,17 +13,21 @@ import org.pifactor.text.Names;
 
 /** A pattern that is tried where a word starts. It is compiled when first needed. Safe across threads. */
 public final class Phrase {
+    private static final int ASCII = 128;
     private static final int MAX_STEPS = 2_000_000;
     private static final int MAX_REMEMBERED = 2000;
+    private static final int KEYS_REMEMBERED = 200;
     private static final Pattern LOOKS_BACK = Pattern.compile("\\(\\?<=|!\\^");
     private static final Pattern GROUP_NAME = Pattern.compile("(?<=\\(\\?<)[a-zA-Z]\\w*(?=>)");
     private static final Map<String, Phrase> OF_RULES = new ConcurrentHashMap<>();
 
     final String source;
     private volatile @Nullable Pattern compiled;
+    private volatile @Nullable List<String> groupNames;
+    private volatile @Nullable Map<String, Boolean> taken;
 
     /** For each ASCII character, whether a match can start with it; null until tried. A race only repeats the work. */
-    private final @Nullable Boolean[] starters = new Boolean[128];
+    private @Nullable Boolean @Nullable [] starters;
 
     Phrase(String source) {
         this.source = source;
@@ -36,9 +40,18 @@ public final class Phrase {
 
     /** The names of the pattern's named groups, as it writes them. */
     List<String> groupNames() {
-        return source.contains("(?<")
-                ? GROUP_NAME.matcher(source).results().map(MatchResult::group).toList()
-                : List.of();
+        List<String> names = groupNames;
+        if (names == null) {
+            names = source.contains("(?<")
+                    ? GROUP_NAME
+                            .matcher(source)
+                            .results()
+                            .map(MatchResult::group)
+                            .toList()
+                    : List.of();
+            groupNames = names;
+        }
+        return names;
     }
 
     /** Java allows no underscore in a group's name, and inputs have them. */
@@ -48,18 +61,55 @@ public final class Phrase {
 
     /** Tries the character on its own. That says nothing of a pattern which needs certain text before it. */
     private boolean canStartWith(char c) {
-        if (c >= starters.length) {
+        if (c >= ASCII) {
             return true;
         }
-        Boolean can = starters[c];
+        @Nullable Boolean[] known = starters;
+        if (known == null) {
+            known = new Boolean[ASCII];
+            starters = known;
+        }
+        Boolean can = known[c];
         if (can == null) {
             Matcher alone = pattern().matcher(String.valueOf(c));
             can = alone.lookingAt()
                     || alone.hitEnd()
                     || LOOKS_BACK.matcher(source).find();
-            starters[c] = can;
+            known[c] = can;
         }
         return can;
+    }
+
+    /** False only if it matches no wording that starts like this. One that is faulty says so when it is tried. */
+    boolean mayFollow(String start) {
+        try {
+            if (source.contains("(?<!")
+                    || source.contains("\\B")
+                    || LOOKS_BACK.matcher(source).find()) {
+                return canStartWith(start.charAt(0));
+            }
+            Matcher alone = matcher(start);
+            return alone.lookingAt() || alone.hitEnd();
+        } catch (InputException e) {
+            return true;
+        }
+    }
+
+    /** Whether it takes the whole of a key, such as a type or a designator, of which a list has few. */
+    boolean takes(String key) {
+        Map<String, Boolean> known = taken;
+        if (known == null) {
+            known = new ConcurrentHashMap<>();
+            taken = known;
+        }
+        Boolean takes = known.get(key);
+        if (takes == null) {
+            takes = whole(key) != null;
+            if (known.size() < KEYS_REMEMBERED) {
+                known.put(key, takes);
+            }
+        }
+        return takes;
     }
 
     /** The first match in plain wording. */
