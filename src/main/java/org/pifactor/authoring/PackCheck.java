@@ -1,12 +1,12 @@
 package org.pifactor.authoring;
 
-import org.pifactor.engine.RuleCache;
-import org.jspecify.annotations.Nullable;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.pifactor.design.InputException;
+import org.pifactor.engine.RuleCache;
 import org.pifactor.lint.PackLint;
 import org.pifactor.pack.Pack;
 import org.pifactor.pack.PackFile;

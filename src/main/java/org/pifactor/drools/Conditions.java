@@ -1,6 +1,7 @@
 package org.pifactor.drools;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -71,7 +72,7 @@ public final class Conditions {
         if (first instanceof OneOf one && rest instanceof OneOf others && one.property.equals(others.property)) {
             List<String> texts = new ArrayList<>(one.texts);
             texts.addAll(others.texts);
-            return new OneOf(one.property, one.getter, Set.copyOf(texts));
+            return new OneOf(one.property, one.getter, new HashSet<>(texts));
         }
         return first.or(rest);
     }
@@ -137,7 +138,7 @@ public final class Conditions {
         if (!single) {
             expect("in");
         }
-        OneOf test = new OneOf(name, getter, Set.copyOf(single ? List.of(quoted()) : arguments()));
+        OneOf test = new OneOf(name, getter, new HashSet<>(single ? List.of(quoted()) : arguments()));
         return negated ? test.negate() : test;
     }
 

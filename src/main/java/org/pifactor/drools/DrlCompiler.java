@@ -63,9 +63,7 @@ public final class DrlCompiler {
         String drl = forDrools(text, outline);
         String header = "package org.pifactor.rules.r" + Hashes.hex(drl).substring(0, 16) + "; "
                 + FACTS.stream().map(fact -> "import " + fact.getName() + "; ").collect(Collectors.joining());
-        builder.add(
-                ResourceFactory.newReaderResource(new StringReader(header + drl), "UTF-8"),
-                ResourceType.DRL);
+        builder.add(ResourceFactory.newReaderResource(new StringReader(header + drl), "UTF-8"), ResourceType.DRL);
         if (builder.hasErrors()) {
             List<String> errors = new ArrayList<>();
             for (KnowledgeBuilderError error : builder.getErrors()) {

@@ -1,17 +1,11 @@
 package org.pifactor.drools;
 
-import org.pifactor.text.BytesOut;
-import org.pifactor.text.BytesIn;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import java.io.DataInputStream;
-import java.io.DataOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.pifactor.text.BytesIn;
+import org.pifactor.text.BytesOut;
 
 /**
  * What Drools' parser found in a file. The build keeps that of each built-in file, so that a start parses none.
@@ -38,7 +32,9 @@ public record DrlOutline(String stages, int stagesLine, List<Entry> rules) {
             String action) {
         /** Whether all its tests are direct calls on a part, which leaves Drools none to make. */
         public boolean isDirect() {
-            return fact.equals("Part") && constraints.stream().allMatch(constraint -> Conditions.of(constraint).isPresent());
+            return fact.equals("Part")
+                    && constraints.stream()
+                            .allMatch(constraint -> Conditions.of(constraint).isPresent());
         }
     }
 

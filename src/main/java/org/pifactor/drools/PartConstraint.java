@@ -9,7 +9,7 @@ import org.drools.base.rule.Declaration;
 import org.drools.base.rule.constraint.AlphaNodeFieldConstraint;
 import org.kie.api.runtime.rule.FactHandle;
 
-/** A test of a part in Drools' network. It is equal to no other, so no two rules share a node. */
+/** A test of a part in Drools' network. Only rules that hold the very same one share a node. */
 @SuppressWarnings({"serial", "ExternalizableWithoutPublicNoArgConstructor"}) // Made after loading, and never stored.
 final class PartConstraint implements AlphaNodeFieldConstraint {
     private final BiPredicate<FactHandle, ValueResolver> test;

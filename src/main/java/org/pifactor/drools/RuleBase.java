@@ -1,6 +1,7 @@
 package org.pifactor.drools;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,8 +30,8 @@ import org.pifactor.facts.Part;
 /**
  * The compiled rules of one file, in a network of their own. Safe across threads.
  *
- * <p>Every constraint is put behind a {@link PartConstraint}, which Drools shares with no other rule, so that no rule
- * can displace another.
+ * <p>Every constraint is put behind a {@link PartConstraint}, which Drools cannot take for another, so that no rule can
+ * displace another.
  *
  * @param <R> what the caller knows a rule by; its {@code toString} names it in messages
  */
@@ -38,9 +39,10 @@ public final class RuleBase<R> {
     /** A rule that no overlay has replaced or withdrawn, and the number that a part calls it by. */
     public record InForce<R>(R rule, int number) {}
 
-    /** A part says which rules it is to be put before. */
-    public interface Calling {
-        boolean calls(int rule);
+    /** Says which rules a part is to be put before. */
+    public interface Calls {
+        /** Whether it calls any of those numbered from {@code first} up to, but without, {@code end}. */
+        boolean any(Object part, int first, int end);
     }
 
     /** A condition could not be tested. The message names the rule. */
@@ -55,13 +57,19 @@ public final class RuleBase<R> {
     /** A rule with those of its tests that only Drools can read. */
     private record Loaded<R>(R rule, List<PartConstraint> interpreted, List<EvalCondition> evals) {}
 
+    /** So many rules stand behind one test of whether any of them is called. */
+    private static final int GROUP = 6;
+
     private static final PartConstraint WITHDRAWN = new PartConstraint((handle, resolver) -> false, "");
 
     private final InternalKnowledgeBase base = KnowledgeBaseFactory.newKnowledgeBase(DroolsSetup.base());
+    private final Calls calls;
+    private final Map<Integer, PartConstraint> groups = new HashMap<>();
     private final IdentityHashMap<Rule, Loaded<R>> rules = new IdentityHashMap<>();
 
     /** {@code inForce} goes by the rules' names. */
-    public RuleBase(byte[] compiled, Map<String, InForce<R>> inForce) {
+    public RuleBase(byte[] compiled, Map<String, InForce<R>> inForce, Calls calls) {
+        this.calls = calls;
         List<KiePackage> packages = DrlCompiler.load(compiled);
         for (KiePackage each : packages) {
             each.getRules().forEach(rule -> prepare((RuleImpl) rule, inForce.get(rule.getName())));
@@ -83,7 +91,8 @@ public final class RuleBase<R> {
         if (onPart) {
             int number = inForce.number;
             pattern.addConstraint(
-                    new PartConstraint((handle, resolver) -> ((Calling) handle.getObject()).calls(number), name));
+                    groups.computeIfAbsent(number / GROUP, group -> called(group * GROUP, (group + 1) * GROUP, name)));
+            pattern.addConstraint(called(number, number + 1, name));
         }
         List<PartConstraint> interpreted = new ArrayList<>(0);
         for (Constraint constraint : written) {
@@ -107,6 +116,10 @@ public final class RuleBase<R> {
         rules.put(compiled, new Loaded<>(rule, interpreted, evals));
     }
 
+    private PartConstraint called(int first, int end, String rule) {
+        return new PartConstraint((handle, resolver) -> calls.any(handle.getObject(), first, end), rule);
+    }
+
     /** Dispose of it if a rule throws. */
     public Session open() {
         return new Session(base.newKieSession(DroolsSetup.session(), null));
@@ -125,6 +138,9 @@ public final class RuleBase<R> {
     public final class Session {
         private final KieSession session;
 
+        /** That of the last part, which the next takes the place of: it costs less than to delete and insert. */
+        private @Nullable FactHandle held;
+
         private Session(KieSession session) {
             this.session = session;
         }
@@ -134,18 +150,29 @@ public final class RuleBase<R> {
          * that only Drools can read, a way to run those again, so that what they read can be noted.
          */
         public void fire(Object fact, BiConsumer<R, @Nullable Runnable> starting) {
-            FactHandle handle = session.insert(fact);
+            if (!(fact instanceof Part)) {
+                FactHandle handle = session.insert(fact);
+                fire(starting);
+                session.delete(handle);
+                // Drools lets go of a fact when it next fires, and this one holds a whole design.
+                session.fireAllRules();
+                return;
+            }
+            if (held == null) {
+                held = session.insert(fact);
+            } else {
+                session.update(held, fact);
+            }
+            fire(starting);
+        }
+
+        private void fire(BiConsumer<R, @Nullable Runnable> starting) {
             session.fireAllRules(match -> {
                 Loaded<R> loaded = Objects.requireNonNull(rules.get(match.getRule()));
                 boolean direct = loaded.interpreted.isEmpty() && loaded.evals.isEmpty();
                 starting.accept(loaded.rule, direct ? null : () -> testAgain(loaded, (InternalMatch) match));
                 return true;
             });
-            session.delete(handle);
-            if (!(fact instanceof Calling)) {
-                // Drools lets go of a fact when it next fires, and this one holds a whole design.
-                session.fireAllRules();
-            }
         }
 
         private void testAgain(Loaded<R> loaded, InternalMatch match) {

@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.pifactor.design.InputException;
 import org.pifactor.drools.RuleBase;
+import org.pifactor.facts.Part;
 import org.pifactor.pack.Lazy;
 import org.pifactor.result.Rule;
 
@@ -35,9 +35,10 @@ final class Caller {
     }
 
     /** Makes the tests that need no rule base, and keeps the rule for {@link #fire} if the part passes them. */
-    void test(StageRule rule, int index, Sheet sheet, Round into) {
+    void test(Screen screen, int index, Sheet sheet, Round into) {
+        StageRule rule = screen.rule;
         firing.blame(rule.text);
-        if (rule.mayFire(sheet)) {
+        if (screen.passes(sheet)) {
             waiting.add(new Call(rule, index));
         }
         firing.blame(null);
@@ -71,7 +72,9 @@ final class Caller {
                 waiting.set(left++, call);
             }
         }
-        waiting.subList(left, waiting.size()).clear();
+        while (waiting.size() > left) {
+            waiting.remove(waiting.size() - 1);
+        }
     }
 
     /** What Drools' own tests ask cannot be told apart by rule, so each rule that has such tests gets all of it. */
@@ -114,8 +117,8 @@ final class Caller {
             running = calls.get(i).rule.equals(rule) ? calls.get(i) : running;
         }
         Sheet part = tested;
-        boolean reread = part != null && rule.readsCells && rule.isTestedAhead();
-        firing.start(rule.text, reread ? () -> rule.rereadCells(Objects.requireNonNull(part)) : condition);
+        boolean reread = part != null && !rule.readingCells().isEmpty();
+        firing.start(rule.text, reread ? () -> rule.readingCells().forEach(test -> test.test((Part) part)) : condition);
         onFire.accept(rule.text.rule());
     }
 

@@ -194,7 +194,9 @@ final class Evaluator {
 
     private void addIntermediateFactors() {
         for (int i = 0; i < factors.size(); i++) {
-            for (Value read : factors.get(i).reads()) {
+            List<Value> reads = factors.get(i).reads();
+            for (int j = 0; j < reads.size(); j++) {
+                Value read = reads.get(j);
                 if (read.origin().isFactor() && !holds(read.name())) {
                     Value outcome = sheet.factors.get(read.name()).outcome();
                     factors.add(outcome == null ? read : outcome);
@@ -204,7 +206,12 @@ final class Evaluator {
     }
 
     private boolean holds(String symbol) {
-        return factors.stream().anyMatch(factor -> factor.name().equals(symbol));
+        for (Value factor : factors) {
+            if (factor.name().equals(symbol)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** A user's rule that loses to another pack's by what each happened to read was surely meant to win. */

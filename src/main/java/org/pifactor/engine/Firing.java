@@ -57,12 +57,25 @@ final class Firing {
         questions = ofKind;
     }
 
-    void ask(Questions.Topic topic, String name, Sheet sheet) {
+    /** Notes the question, and returns the slot that answers it, if there is one. */
+    @Nullable
+    Slot ask(Questions.Topic topic, String name, Slots of) {
+        Slot slot = of.find(name);
         if (questions != null) {
-            long question = questions.ask(topic, name, sheet);
+            ask(questions.ask(topic, name, of.areFactors, slot));
+        }
+        return slot;
+    }
+
+    void ask(long question) {
+        if (questions != null) {
             asked |= question;
             askedByAction |= question;
         }
+    }
+
+    boolean hasQuestions() {
+        return asked != 0;
     }
 
     /** All that was asked since this was last called. */
@@ -82,7 +95,7 @@ final class Firing {
     }
 
     Effect[] effects() {
-        return effects.toArray(NO_EFFECTS);
+        return effects.size() == 1 ? new Effect[] {effects.get(0)} : effects.toArray(NO_EFFECTS);
     }
 
     /** Names the rule whose test or effect is in hand, outside Drools. */

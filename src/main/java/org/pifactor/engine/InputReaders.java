@@ -26,7 +26,7 @@ final class InputReaders {
         TableData roles = book.tables().get(ROLES);
         for (TableData.RowData row : roles == null ? List.<TableData.RowData>of() : roles.rows()) {
             boolean rating = row.cells().stream().anyMatch(cell -> RATING.equals(cell.value()));
-            ratingByInput.put(row.label(), rating);
+            ratingByInput.put(row.label().intern(), rating);
         }
         ratingByInput.put(Sheet.TYPE, false);
         ratingByInput.put(Recognition.DESIGNATOR, false);

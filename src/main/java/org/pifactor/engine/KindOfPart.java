@@ -3,7 +3,6 @@ package org.pifactor.engine;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pifactor.engine.Questions.Topic;
@@ -17,18 +16,19 @@ import org.pifactor.engine.Questions.Topic;
  */
 final class KindOfPart {
     private static final int MAX_ROUNDS = 50;
-    private static final Object[] NO_ANSWERS = {};
 
     private final Firing firing;
     private final Caller caller;
     private final Questions questions = new Questions();
     private final List<Round> rounds = new ArrayList<>();
     private final List<Slot> moved = new ArrayList<>();
-    private final Consumer<Slot> noteMove = moved::add;
-    private StageRule[] rules;
+    private Screen[] rules;
 
     KindOfPart(List<StageRule> rules, Firing firing, Caller caller) {
-        this.rules = rules.stream().filter(rule -> rule.text.matchesPart()).toArray(StageRule[]::new);
+        this.rules = rules.stream()
+                .filter(rule -> rule.text.matchesPart())
+                .map(Screen::new)
+                .toArray(Screen[]::new);
         this.firing = firing;
         this.caller = caller;
     }
@@ -71,7 +71,7 @@ final class KindOfPart {
             }
         }
         caller.fire(sheet, round);
-        round.answers = questions.copyOver(earlier == null ? NO_ANSWERS : earlier);
+        round.answers = questions.answers();
         return earlier == null && number == 0 ? withoutOtherKindsRules(round) : round;
     }
 
@@ -80,8 +80,8 @@ final class KindOfPart {
         int[] kept = IntStream.range(0, rules.length)
                 .filter(i -> first.asked[i] != 0 || first.effects[i] != null)
                 .toArray();
-        StageRule[] all = rules;
-        rules = Arrays.stream(kept).mapToObj(i -> all[i]).toArray(StageRule[]::new);
+        Screen[] all = rules;
+        rules = Arrays.stream(kept).mapToObj(i -> all[i]).toArray(Screen[]::new);
         rounds.set(0, first.keeping(kept));
         return rounds.get(0);
     }
@@ -91,7 +91,7 @@ final class KindOfPart {
         for (int i = 0; i < rules.length; i++) {
             Effect[] effects = round.effects[i];
             if (effects != null) {
-                firing.blame(rules[i].text);
+                firing.blame(rules[i].rule.text);
                 for (Effect effect : effects) {
                     effect.applyTo(sheet);
                 }
@@ -103,24 +103,16 @@ final class KindOfPart {
     /** Ranks the offers, and returns the questions whose answers have changed. */
     private long settle(Sheet sheet) {
         moved.clear();
-        sheet.settle(noteMove);
-        long changed = 0;
-        for (int i = 0; i < moved.size(); i++) {
-            String name = moved.get(i).name;
-            changed |= sheet.describing()
-                    ? questions.answerAgain(Topic.INPUT, name, sheet)
-                            | questions.answerAgain(Topic.PRESENCE, name, sheet)
-                    : questions.answerAgain(Topic.FACTOR, name, sheet);
-        }
-        return changed;
+        sheet.settle(moved);
+        return questions.answerAgain(moved, !sheet.describing());
     }
 
     private String restless(Round last, Sheet sheet) {
+        boolean factor = !sheet.describing();
         Slot culprit = moved.get(moved.size() - 1);
         for (Slot slot : moved) {
-            long about = sheet.describing()
-                    ? questions.ask(Topic.INPUT, slot.name, sheet) | questions.ask(Topic.PRESENCE, slot.name, sheet)
-                    : questions.ask(Topic.FACTOR, slot.name, sheet);
+            long about = questions.ask(Topic.VALUE, slot.name, factor, slot)
+                    | questions.ask(Topic.PRESENCE, slot.name, factor, slot);
             culprit = last.turnsOn(about) ? slot : culprit;
         }
         return culprit.restlessness();

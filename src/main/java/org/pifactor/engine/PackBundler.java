@@ -1,9 +1,7 @@
 package org.pifactor.engine;
 
-import org.pifactor.pack.Checkout;
-import org.pifactor.pack.Bundle;
-import java.io.UncheckedIOException;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
@@ -11,17 +9,13 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.pifactor.design.InputException;
 import org.pifactor.pack.BuiltInPacks;
-import org.pifactor.pack.Pack;
-import org.pifactor.pack.PackFile;
-import org.pifactor.pack.RuleFile;
+import org.pifactor.pack.Bundle;
+import org.pifactor.pack.Checkout;
 import org.pifactor.text.Hashes;
-import org.pifactor.text.Node;
 
 /** The build step that puts rules/ and tables/, with the rules compiled, among the classes. */
 final class PackBundler {

@@ -3,7 +3,6 @@ package org.pifactor.engine;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.pifactor.design.InputException;
-import org.pifactor.engine.Questions.Topic;
 import org.pifactor.facts.Inputs;
 import org.pifactor.facts.Part;
 import org.pifactor.facts.Row;
@@ -81,7 +80,7 @@ public final class PartFact extends WordingSheet implements Part {
     }
 
     private TableView view(String name) {
-        return new TableView(tableData(name), this);
+        return new TableView(book.table(name), this);
     }
 
     @Override
@@ -167,7 +166,7 @@ public final class PartFact extends WordingSheet implements Part {
         String note = follows ? CircuitShare.noteOn(firing().reads()) : "";
         Value offered = firing().offer(input, declared, spec.unit(), origin, note);
         if (origin == Origin.DEFAULT) {
-            ask(Topic.RISES, "");
+            firing().ask(Questions.RISES);
             offered = rises.addedTo(offered);
         }
         offer(offered);

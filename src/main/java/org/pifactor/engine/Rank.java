@@ -48,7 +48,12 @@ final class Rank {
     }
 
     private static boolean readsParent(Value value) {
-        return value.reads().stream().anyMatch(read -> read.name().startsWith(ParentView.PREFIX));
+        for (int i = 0; i < value.reads().size(); i++) {
+            if (value.reads().get(i).name().startsWith(ParentView.PREFIX)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static boolean restsOnSetting(Value value) {

@@ -28,13 +28,20 @@ final class Recognition {
     private Recognition() {}
 
     static boolean isNeeded(Item item) {
-        for (String evidence : Rank.EVIDENCE) {
-            if (item.inputs().containsKey(evidence) || item.libraryInputs().containsKey(evidence)) {
-                return true;
-            }
+        if (hasEvidence(item.inputs()) || hasEvidence(item.libraryInputs())) {
+            return true;
         }
         // A system file that gives neither a type nor wording has a slip, which a guess from the ref would hide.
         return (item.type().isEmpty() && item.tolerant()) || item.inputs().containsKey(Rank.BOARD_PINS);
+    }
+
+    private static boolean hasEvidence(Map<String, Object> inputs) {
+        for (int i = 0; !inputs.isEmpty() && i < Rank.EVIDENCE.size(); i++) {
+            if (inputs.containsKey(Rank.EVIDENCE.get(i))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** The letters that the ref starts with: all that rules see of it, so that R1 and R2 are one part. */
@@ -49,7 +56,7 @@ final class Recognition {
     }
 
     /** The type is not known yet, so inputs stay as they were written. */
-    static PartFact rawSheet(Rulebook book, Item item, @Nullable Sheet holder) {
+    static PartFact rawSheet(Rulebook book, Item item, boolean needed, @Nullable Sheet holder) {
         PartFact sheet = new PartFact(book, book.types().common(), holder);
         if (!item.type().isEmpty()) {
             standType(sheet, item.type(), Origin.GIVEN);
@@ -58,7 +65,7 @@ final class Recognition {
         if (libraryType != null) {
             standType(sheet, libraryType.toString(), Origin.LIBRARY);
         }
-        if (isNeeded(item)) {
+        if (needed) {
             standRaw(sheet, item.inputs(), Origin.GIVEN);
             standRaw(sheet, item.libraryInputs(), Origin.LIBRARY);
             if (!designator(item).isEmpty()) {

@@ -1,7 +1,5 @@
 package org.pifactor.engine;
 
-import org.pifactor.pack.BuiltInPacks;
-import org.pifactor.pack.RuleFile;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -17,6 +15,8 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.pifactor.pack.BuiltInPacks;
+import org.pifactor.pack.RuleFile;
 import org.pifactor.text.Hashes;
 
 /** Compiled rules on disk. Whatever is wrong with the folder or a file in it only costs a compilation. */

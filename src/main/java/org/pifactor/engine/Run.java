@@ -49,6 +49,7 @@ final class Run {
         final Item item;
         final Surroundings surroundings;
         final boolean fitted;
+        final boolean worded;
 
         @Nullable
         Rating rating;
@@ -63,6 +64,7 @@ final class Run {
             this.item = item;
             this.surroundings = surroundings;
             this.fitted = fitted;
+            worded = Recognition.isNeeded(item);
         }
 
         PartResult resultFor(Item line) {
@@ -216,15 +218,15 @@ final class Run {
     }
 
     private void work(List<Job> batch) {
-        List<PartFact> raw = batch.stream()
-                .map(job -> Recognition.rawSheet(book, job.item, holder))
-                .toList();
-        engine.fire(
-                Stage.RECOGNISE,
-                IntStream.range(0, raw.size())
-                        .filter(i -> Recognition.isNeeded(batch.get(i).item))
-                        .mapToObj(raw::get)
-                        .toList());
+        List<PartFact> raw = new ArrayList<>(batch.size());
+        List<PartFact> worded = new ArrayList<>(0);
+        for (Job job : batch) {
+            raw.add(Recognition.rawSheet(book, job.item, job.worded, holder));
+            if (job.worded) {
+                worded.add(raw.get(raw.size() - 1));
+            }
+        }
+        engine.fire(Stage.RECOGNISE, worded);
         List<Job> counted = new ArrayList<>();
         List<Sheet> sheets = new ArrayList<>();
         for (int i = 0; i < batch.size(); i++) {

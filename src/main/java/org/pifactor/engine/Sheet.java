@@ -4,13 +4,11 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.pifactor.design.InputException;
-import org.pifactor.drools.RuleBase;
 import org.pifactor.engine.Questions.Topic;
 import org.pifactor.facts.Part;
 import org.pifactor.pack.InputSpec;
@@ -30,9 +28,9 @@ import org.pifactor.result.Value;
  * The work sheet of one part: its inputs, factors and findings as the stages go by. {@link PartFact} writes on it.
  *
  * <p>What a rule did for one part is {@linkplain KindOfPart done again} for another that gives the same answers. So
- * whatever a rule reads here must pass through {@link #ask}, and whatever it changes through {@link Firing#cause}.
+ * whatever a rule reads here must pass through {@link Firing#ask}, and whatever it changes through {@link Firing#cause}.
  */
-abstract class Sheet extends InputView implements Fact, RuleBase.Calling {
+abstract class Sheet extends InputView implements Fact {
     static final String TYPE = "type";
     static final String MODEL = RuleText.MODEL;
 
@@ -65,7 +63,6 @@ abstract class Sheet extends InputView implements Fact, RuleBase.Calling {
     Stage stage = Stage.DESCRIBE;
 
     private Firing firing = Firing.NONE;
-    private @Nullable Object identity;
     private int findingsKept;
     private boolean failed;
 
@@ -73,8 +70,8 @@ abstract class Sheet extends InputView implements Fact, RuleBase.Calling {
         this.book = book;
         this.type = type;
         this.holder = holder;
-        inputs = new Slots(64, book.exceptions());
-        factors = new Slots(16, book.exceptions());
+        inputs = new Slots(false, book.exceptions());
+        factors = new Slots(true, book.exceptions());
         methodModel = new Slot(MODEL, book.exceptions());
     }
 
@@ -86,47 +83,32 @@ abstract class Sheet extends InputView implements Fact, RuleBase.Calling {
         return inputs.peek(input);
     }
 
-    final void ask(Topic topic, String name) {
-        firing.ask(topic, name, this);
-    }
-
     final @Nullable Value askInput(String input) {
-        ask(Topic.INPUT, input);
-        return inputs.peek(input);
+        return valueIn(firing.ask(Topic.VALUE, input, inputs));
     }
 
     final @Nullable Value askFactor(String factor) {
-        ask(Topic.FACTOR, factor);
-        return factors.peek(factor);
+        return valueIn(firing.ask(Topic.VALUE, factor, factors));
+    }
+
+    private static @Nullable Value valueIn(@Nullable Slot slot) {
+        return slot == null ? null : slot.peek();
     }
 
     /** For a rule that reads what no {@link Topic} covers, and so must be fired for each part. */
     final void askOwn() {
-        ask(Topic.OWN, "");
-    }
-
-    /** Stands for this sheet without keeping it in memory. */
-    final Object identity() {
-        if (identity == null) {
-            identity = new Object();
-        }
-        return identity;
+        firing.ask(Questions.OWN);
     }
 
     final boolean hasStanding(String input) {
-        ask(Topic.STANDING, input);
-        return inputs.hasStanding(input);
+        Slot slot = firing.ask(Topic.STANDING, input, inputs);
+        return slot != null && slot.hasStanding();
     }
 
     /** The type or the model; empty if there is none yet. Once the part is described, they are part of its kind. */
     final String keyword(String name) {
         Value value = describing() ? askInput(name) : peek(name);
         return value != null && value.value() instanceof String keyword ? keyword : "";
-    }
-
-    @Override
-    public final boolean calls(int rule) {
-        return firing.called.get(rule);
     }
 
     final String unitOf(String input) {
@@ -173,8 +155,7 @@ abstract class Sheet extends InputView implements Fact, RuleBase.Calling {
         if (firing.active()) {
             return super.has(input);
         }
-        ask(Topic.PRESENCE, input);
-        return peek(input) != null;
+        return valueIn(firing.ask(Topic.PRESENCE, input, inputs)) != null;
     }
 
     /** Asking that an input be a mere default is no use of it, as with {@code !stated} in a pattern's text. */
@@ -307,15 +288,14 @@ abstract class Sheet extends InputView implements Fact, RuleBase.Calling {
         }
         limits.clear();
         if (stage != Stage.CHECK) {
-            inputs.startRound();
-            factors.startRound();
+            (describing() ? inputs : factors).startRound();
             methodModel.startRound();
             ratedAs = null;
         }
     }
 
-    /** Ranks the round's offers, and tells of each input or factor that has changed. */
-    final void settle(Consumer<Slot> moved) {
+    /** Ranks the round's offers, and adds each input or factor that has changed to {@code moved}. */
+    final void settle(List<Slot> moved) {
         if (stage != Stage.CHECK) {
             endOffers(true);
             methodModel.settle();
@@ -326,10 +306,12 @@ abstract class Sheet extends InputView implements Fact, RuleBase.Calling {
     @Override
     public final void endStage() {
         firing = Firing.NONE;
-        findings.subList(findingsKept, findings.size()).sort(STABLE);
+        if (findings.size() > findingsKept + 1) {
+            findings.subList(findingsKept, findings.size()).sort(STABLE);
+        }
         findingsKept = findings.size();
         if (describing()) {
-            inputs.all().forEach(Slot::freeze);
+            inputs.freeze();
         }
     }
 

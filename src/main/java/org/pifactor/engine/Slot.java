@@ -12,10 +12,9 @@ import org.pifactor.result.Rule;
 import org.pifactor.result.Value;
 
 /** One input or factor of one part: the offers for it, and the one that stands. */
-final class Slot {
+final class Slot extends Named {
     private static final Value[] NONE = {};
 
-    final String name;
     private final RuleExceptions exceptions;
     private Value[] offers = NONE;
     private int count;
@@ -24,12 +23,15 @@ final class Slot {
     private @Nullable Value current;
     private @Nullable Value previous;
 
+    /** What the stage in hand has asked about it, if that is known; it saves a search. */
+    Questions.@Nullable Asked asked;
+
     /** The missing inputs that kept a rule from deriving it. */
     List<String> blockedBy = List.of();
 
     Slot(String name, RuleExceptions exceptions) {
+        super(name);
         this.exceptions = exceptions;
-        this.name = name;
     }
 
     /** An offer that lasts: the user's, or that of an earlier stage. */
@@ -106,21 +108,28 @@ final class Slot {
             return winner;
         }
         List<Value> losers = new ArrayList<>(0);
-        for (Value offer : offers()) {
-            if ((offer.origin() != Origin.DEFAULT || rank(offer) == Rank.EXCEPTED)
-                    && rank(offer) > rank(winner)
+        int best = rank(winner);
+        for (int i = 0; i < count; i++) {
+            Value offer = offers[i];
+            int rank = rank(offer);
+            if ((offer.origin() != Origin.DEFAULT || rank == Rank.EXCEPTED)
+                    && rank > best
                     && !(offer.value() instanceof Problem)) {
                 losers.add(offer);
             }
         }
-        losers.sort(bestFirst());
+        if (losers.size() > 1) {
+            losers.sort(bestFirst());
+        }
         return losers.isEmpty() ? winner : copy(winner, winner.value(), losers);
     }
 
     /** An exception takes the place of the offer that it overrules, and so its rank if that is the better one. */
     private int rank(Value offer) {
         int rank = Rank.of(offer);
-        for (int i = 0; !exceptions.isEmpty() && i < count; i++) {
+        boolean concerned =
+                offer.rule().isPresent() && exceptions.concern(offer.rule().get());
+        for (int i = 0; concerned && i < count; i++) {
             if (overrules(offers[i], offer)) {
                 return Rank.EXCEPTED;
             }

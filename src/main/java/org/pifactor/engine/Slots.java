@@ -1,101 +1,83 @@
 package org.pifactor.engine;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.pifactor.pack.RuleExceptions;
 import org.pifactor.result.Value;
 
-/** The inputs, or the factors, of one part. Every read of every rule comes here, so it is a bare hash table. */
+/** The inputs, or the factors, of one part. */
 final class Slots {
-    private static final Comparator<Value> BY_NAME = Comparator.comparing(Value::name);
+    final boolean areFactors;
 
     private final RuleExceptions exceptions;
-    private final List<Slot> inOrder;
-    private @Nullable Slot[] table;
+    private final NameTable<Slot> table;
 
-    /** The size is a power of two, and twice the slots that are usual. */
-    Slots(int size, RuleExceptions exceptions) {
+    Slots(boolean areFactors, RuleExceptions exceptions) {
+        this.areFactors = areFactors;
         this.exceptions = exceptions;
-        table = new Slot[size];
-        inOrder = new ArrayList<>(size / 2);
+        table = new NameTable<>(areFactors ? 32 : 64);
     }
 
     Slot get(String name) {
-        int at = indexOf(name);
-        Slot slot = table[at];
-        return slot != null ? slot : add(name, at);
+        Slot slot = table.find(name);
+        return slot != null ? slot : table.add(new Slot(name, exceptions));
     }
 
-    private int indexOf(String name) {
-        int mask = table.length - 1;
-        int hash = name.hashCode();
-        int at = (hash ^ (hash >>> 11)) & mask;
-        for (Slot slot = table[at];
-                slot != null && !(slot.name.hashCode() == hash && slot.name.equals(name));
-                slot = table[at]) {
-            at = (at + 1) & mask;
-        }
-        return at;
-    }
-
-    private Slot add(String name, int at) {
-        Slot slot = new Slot(name, exceptions);
-        table[at] = slot;
-        inOrder.add(slot);
-        if (4 * inOrder.size() > 3 * table.length) {
-            table = new Slot[2 * table.length];
-            inOrder.forEach(each -> table[indexOf(each.name)] = each);
-        }
-        return slot;
+    @Nullable
+    Slot find(String name) {
+        return table.find(name);
     }
 
     @Nullable
     Value peek(String name) {
-        Slot slot = table[indexOf(name)];
+        Slot slot = table.find(name);
         return slot == null ? null : slot.peek();
     }
 
-    boolean hasStanding(String name) {
-        Slot slot = table[indexOf(name)];
-        return slot != null && slot.hasStanding();
-    }
-
     List<Slot> all() {
-        return inOrder;
+        return table.all();
     }
 
     void startRound() {
-        for (int i = 0; i < inOrder.size(); i++) {
-            inOrder.get(i).startRound();
+        List<Slot> slots = all();
+        for (int i = 0; i < slots.size(); i++) {
+            slots.get(i).startRound();
+        }
+    }
+
+    void freeze() {
+        List<Slot> slots = all();
+        for (int i = 0; i < slots.size(); i++) {
+            slots.get(i).freeze();
         }
     }
 
     void settle() {
-        settle(slot -> {});
+        settle(null);
     }
 
-    /** Ranks the offers, and tells of each slot whose value has changed. */
-    void settle(Consumer<Slot> moved) {
-        for (int i = 0; i < inOrder.size(); i++) {
-            if (inOrder.get(i).settle()) {
-                moved.accept(inOrder.get(i));
+    /** Ranks the offers, and adds each slot whose value has changed to {@code moved}. */
+    void settle(@Nullable List<Slot> moved) {
+        List<Slot> slots = all();
+        for (int i = 0; i < slots.size(); i++) {
+            if (slots.get(i).settle() && moved != null) {
+                moved.add(slots.get(i));
             }
         }
     }
 
     /** The values that stand and are not spoilt, in order of name. */
     List<Value> outcomes() {
-        List<Value> values = new ArrayList<>(inOrder.size());
-        for (Slot slot : inOrder) {
-            Value value = slot.outcome();
+        List<Slot> slots = all();
+        List<Value> values = new ArrayList<>(slots.size());
+        for (int i = 0; i < slots.size(); i++) {
+            Value value = slots.get(i).outcome();
             if (value != null && !(value.value() instanceof Problem)) {
                 values.add(value);
             }
         }
-        values.sort(BY_NAME);
+        values.sort((one, other) -> one.name().compareTo(other.name()));
         return values;
     }
 }

@@ -1,8 +1,11 @@
 package org.pifactor.engine;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.pifactor.drools.Conditions;
 import org.pifactor.drools.RuleBase;
 import org.pifactor.facts.Part;
@@ -13,59 +16,76 @@ import org.pifactor.pack.RuleText;
 final class StageRule {
     private static final String CELL_READER = "lookUp";
 
+    /**
+     * What is read only once a part has passed the first test, which rules out most.
+     *
+     * @param tests the leading ones that are of a usual form
+     */
+    private record Rest(List<Predicate<Part>> tests, String soleDefault, List<Predicate<Part>> readingCells) {}
+
     final RuleText text;
     final Lazy<RuleBase<StageRule>> file;
 
     /** Its place in its file. */
     final int position;
 
-    final boolean readsCells;
+    private final @Nullable Predicate<Part> first;
+    private final Lazy<Rest> rest = new Lazy<>(this::readRest);
 
-    private final List<Lazy<Optional<Predicate<Part>>>> tests;
-    private final Lazy<Optional<String>> soleDefault;
-    private final Lazy<Boolean> testedAhead;
-
-    StageRule(RuleText text, int position, Lazy<RuleBase<StageRule>> file) {
+    /** {@code firstTests} holds those that are read already, as many rules start alike. */
+    StageRule(
+            RuleText text,
+            int position,
+            Lazy<RuleBase<StageRule>> file,
+            Map<String, Optional<Predicate<Part>>> firstTests) {
         this.text = text;
         this.position = position;
         this.file = file;
-        tests = text.constraints().stream()
-                .map(constraint -> new Lazy<>(() -> Conditions.of(constraint)))
-                .toList();
-        readsCells = text.constraints().stream().anyMatch(constraint -> constraint.contains(CELL_READER));
-        soleDefault = new Lazy<>(text::soleDefault);
-        testedAhead = new Lazy<>(() ->
-                text.matchesPart() && tests.stream().allMatch(test -> test.get().isPresent()));
+        first = text.constraints().isEmpty()
+                ? null
+                : firstTests
+                        .computeIfAbsent(text.constraints().get(0), Conditions::of)
+                        .orElse(null);
     }
 
-    /** False if the part fails one of the leading tests that are of a usual form. */
-    boolean mayFire(Sheet sheet) {
-        for (int i = 0; i < tests.size(); i++) {
-            Optional<Predicate<Part>> test = tests.get(i).get();
+    private Rest readRest() {
+        List<Predicate<Part>> tests = new ArrayList<>();
+        List<Predicate<Part>> readingCells = new ArrayList<>();
+        for (String constraint : text.constraints()) {
+            Optional<Predicate<Part>> test = Conditions.of(constraint);
             if (test.isEmpty()) {
-                break;
+                return new Rest(tests, text.soleDefault().orElse(""), List.of());
             }
-            if (!test.get().test((Part) sheet)) {
-                return false;
-            }
-        }
-        // A default could only lose to what the part has already, so it is not tried.
-        Optional<String> defaulted = soleDefault.get();
-        return defaulted.isEmpty() || !sheet.hasStanding(defaulted.get());
-    }
-
-    /** Runs again the tests that read a cell, as the rule's text does not show which. */
-    void rereadCells(Sheet sheet) {
-        for (int i = 0; i < tests.size(); i++) {
-            if (text.constraints().get(i).contains(CELL_READER)) {
-                var unused = tests.get(i).get().map(test -> test.test((Part) sheet));
+            tests.add(test.get());
+            if (constraint.contains(CELL_READER)) {
+                readingCells.add(test.get());
             }
         }
+        return new Rest(tests, text.soleDefault().orElse(""), readingCells);
     }
 
-    /** Whether {@link #mayFire} makes all of its tests. */
+    boolean passesFirst(Part part) {
+        return first == null || first.test(part);
+    }
+
+    /** The leading tests that are of a usual form. */
+    List<Predicate<Part>> testsAhead() {
+        return rest.get().tests;
+    }
+
+    /** Whether Drools has no test left to make. */
     boolean isTestedAhead() {
-        return testedAhead.get();
+        return rest.get().tests.size() == text.constraints().size();
+    }
+
+    /** The input, if all that the action does is to offer one default; otherwise empty. */
+    String soleDefault() {
+        return rest.get().soleDefault;
+    }
+
+    /** Of a rule that is tested ahead, the tests to run again for the audit, as its text does not show their cells. */
+    List<Predicate<Part>> readingCells() {
+        return rest.get().readingCells;
     }
 
     @Override

@@ -5,10 +5,12 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 import org.pifactor.drools.DroolsVersion;
 import org.pifactor.drools.RuleBase;
-import org.pifactor.pack.BuiltInPacks;
+import org.pifactor.facts.Part;
 import org.pifactor.pack.Lazy;
 import org.pifactor.pack.RuleFile;
 import org.pifactor.pack.RuleText;
@@ -20,6 +22,7 @@ final class StageRules {
     private final Rulebook book;
     private final RuleCache cache;
     private final Map<RuleFile, List<StageRule>> byFile = new ConcurrentHashMap<>();
+    private final Map<String, Optional<Predicate<Part>>> firstTests = new ConcurrentHashMap<>();
     private final Map<Stage, List<StageRule>> byStage = new ConcurrentHashMap<>();
 
     StageRules(Rulebook book, RuleCache cache) {
@@ -45,7 +48,7 @@ final class StageRules {
         for (int position = 0; position < file.rules().size(); position++) {
             RuleText rule = file.rules().get(position);
             if (book.inForce(rule)) {
-                rules.add(new StageRule(rule, position, base));
+                rules.add(new StageRule(rule, position, base, firstTests));
             }
         }
         return rules;
@@ -57,6 +60,11 @@ final class StageRules {
             byName.put(rule.text.rule().name(), new RuleBase.InForce<>(rule, rule.position));
         }
         byte[] compiled = cache.compiled(file);
-        return DroolsVersion.guarded(() -> new RuleBase<>(compiled, byName));
+        return DroolsVersion.guarded(() -> new RuleBase<>(compiled, byName, StageRules::calls));
+    }
+
+    private static boolean calls(Object part, int first, int end) {
+        int next = ((Sheet) part).firing().called.nextSetBit(first);
+        return next >= 0 && next < end;
     }
 }

@@ -12,11 +12,9 @@ import org.pifactor.facts.Wording;
 import org.pifactor.pack.PartType;
 import org.pifactor.pack.Rulebook;
 import org.pifactor.pack.Stage;
-import org.pifactor.pack.TableData;
 import org.pifactor.result.Cell;
 import org.pifactor.result.Origin;
 import org.pifactor.result.Value;
-import org.pifactor.text.Names;
 import org.pifactor.text.Numbers;
 import org.pifactor.text.Quantities;
 import org.pifactor.wording.Evidence.Testimony;
@@ -36,15 +34,6 @@ public abstract class WordingSheet extends Sheet implements Wording {
 
     WordingSheet(Rulebook book, PartType type, @Nullable Sheet holder) {
         super(book, type, holder);
-    }
-
-    final TableData tableData(String name) {
-        TableData table = book.tables().get(name);
-        if (table == null) {
-            throw new InputException("there is no table " + Names.quote(name) + "; "
-                    + Names.suggest(name, book.tables().keySet()));
-        }
-        return table;
     }
 
     @Override
@@ -92,7 +81,7 @@ public abstract class WordingSheet extends Sheet implements Wording {
     @Override
     public String lookUp(String tables, String input, String heading) {
         if (!hasPatterns(tables)) {
-            TableView plain = new TableView(tableData(tables), this);
+            TableView plain = new TableView(book.table(tables), this);
             return plain.lists(input) ? plain.rowFor(input).text(heading) : "";
         }
         Found found = search(tables, read(input, false));
@@ -106,7 +95,7 @@ public abstract class WordingSheet extends Sheet implements Wording {
 
     /** Whether the name is that of one or several tables of patterns. */
     final boolean hasPatterns(String tables) {
-        return tables.contains(" + ") || tableData(tables).hasPatterns();
+        return tables.contains(" + ") || book.table(tables).hasPatterns();
     }
 
     final @Nullable Found search(String tables, @Nullable Value evidence) {

@@ -1,19 +1,14 @@
 package org.pifactor.pack;
 
-import java.util.concurrent.ConcurrentHashMap;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.Map;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import org.pifactor.design.InputException;
-import org.pifactor.drools.DrlOutline;
 import org.pifactor.text.Names;
 
 /**
@@ -57,7 +52,8 @@ public final class BuiltInPacks {
         List<PackFile> files = new ArrayList<>();
         for (PackFile file : onDisk) {
             PackFile old = built.get(List.of(file.path(), file.name()));
-            boolean same = old != null && PackFile.isContent(file.name()) && old.text().equals(file.text());
+            boolean same =
+                    old != null && PackFile.isContent(file.name()) && old.text().equals(file.text());
             files.add(same ? old : file);
         }
         return new Bundle(Pack.fingerprint(files), List.copyOf(files));

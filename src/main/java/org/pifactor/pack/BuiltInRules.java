@@ -9,8 +9,7 @@ public final class BuiltInRules {
     private static final List<Listed> FILES = BuiltInPacks.names().stream()
             .filter(pack -> !pack.equals(BuiltInPacks.FAILURE_MODES))
             .flatMap(pack -> BuiltInPacks.files(pack, PackFile::isRules).stream()
-                    .map(file -> new Listed(
-                            file.text(), new Lazy<>(() -> RuleFile.of(pack, file)))))
+                    .map(file -> new Listed(file.text(), new Lazy<>(() -> RuleFile.of(pack, file)))))
             .toList();
 
     private BuiltInRules() {}

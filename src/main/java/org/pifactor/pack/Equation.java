@@ -132,7 +132,7 @@ public final class Equation {
                 return chiSquare(depth);
             }
             if (!symbols.contains(symbol.group())) {
-                symbols.add(symbol.group());
+                symbols.add(symbol.group().intern());
             }
             int index = symbols.indexOf(symbol.group());
             return values -> values[index];

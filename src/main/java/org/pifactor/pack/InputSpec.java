@@ -267,7 +267,8 @@ public final class InputSpec {
      * @throws InputException naming the input, the value and the remedy
      */
     public Object parse(Object given) {
-        if (given instanceof List<?> && kind != Kind.LIST) {
+        // Asking whether a thing is a list is slow when it is not, so the usual kinds come first.
+        if (!(given instanceof String || given instanceof Number) && given instanceof List<?> && kind != Kind.LIST) {
             throw bad(given, "is a list; give a single value");
         }
         return switch (kind) {

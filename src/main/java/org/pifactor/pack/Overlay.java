@@ -70,9 +70,10 @@ final class Overlay {
                             new Thing(kind, entry.getKey(), entry.getValue().file())));
         }
 
+        /** The names are interned, as those in compiled rules are, so that they compare at once. */
         Map<String, T> things() {
             Map<String, T> things = new LinkedHashMap<>();
-            entries.forEach((name, entry) -> things.put(name, entry.thing()));
+            entries.forEach((name, entry) -> things.put(name.intern(), entry.thing()));
             return things;
         }
     }
@@ -109,8 +110,7 @@ final class Overlay {
     }
 
     static Node data(PackFile file) {
-        return file.json()
-                .only("$schema", "types", "inputs", "models", "formulas", "tables", "amendments", "withdraw");
+        return file.json().only("$schema", "types", "inputs", "models", "formulas", "tables", "amendments", "withdraw");
     }
 
     /** A user's table is read at once, so that a slip in it shows whichever parts are predicted. */

@@ -1,6 +1,7 @@
 package org.pifactor.pack;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
@@ -12,6 +13,7 @@ import org.pifactor.text.Names;
 /** Which rules in force overrule which, by {@code @exceptionTo}. Immutable. */
 public final class RuleExceptions {
     private final Map<String, Set<String>> overruled = new HashMap<>();
+    private final Set<String> concerned = new HashSet<>();
     private final Map<String, RuleText> inForce;
     private final Map<String, String> successors;
 
@@ -30,6 +32,8 @@ public final class RuleExceptions {
                 follow(rule, target, overruled.computeIfAbsent(rule.rule().name(), name -> new LinkedHashSet<>()));
             }
         }
+        concerned.addAll(overruled.keySet());
+        overruled.values().forEach(concerned::addAll);
     }
 
     /** An exception to an exception overrules the general rule too. */
@@ -56,8 +60,9 @@ public final class RuleExceptions {
         return new InputException(rule.rule().file() + ", line " + rule.rule().line() + ": " + message);
     }
 
-    public boolean isEmpty() {
-        return overruled.isEmpty();
+    /** Whether the rule is an exception, or has one. */
+    public boolean concern(Rule rule) {
+        return concerned.contains(rule.name());
     }
 
     public boolean overrules(Rule exception, Rule general) {

@@ -1,10 +1,9 @@
 package org.pifactor.pack;
 
-import org.pifactor.result.Basis;
-import java.util.Map;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -14,6 +13,7 @@ import org.pifactor.design.InputException;
 import org.pifactor.drools.Conditions;
 import org.pifactor.drools.DrlOutline;
 import org.pifactor.facts.Part;
+import org.pifactor.result.Basis;
 import org.pifactor.result.Rule;
 import org.pifactor.text.Names;
 
@@ -199,7 +199,9 @@ public final class RuleText {
                 default -> {}
             }
         }
-        return new Reads(inputs.stream().map(String::intern).toList(), List.copyOf(factors));
+        return new Reads(
+                inputs.stream().map(String::intern).toList(),
+                factors.stream().map(String::intern).toList());
     }
 
     private List<Offer> readOffers() {

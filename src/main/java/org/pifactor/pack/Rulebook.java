@@ -20,6 +20,7 @@ public final class Rulebook {
     private final String fingerprint;
     private final List<RuleFile> ruleFiles;
     private final Map<String, RuleText> rules;
+    private final Map<String, TableData> tablesByName;
     private final Map<String, TableData> tables;
     private final Map<String, Formula> formulas;
     private final Map<String, Model> models;
@@ -36,7 +37,8 @@ public final class Rulebook {
         fingerprint = fingerprint(infos.stream().map(PackInfo::fingerprint).toList());
         ruleFiles = List.copyOf(overlay.ruleFiles);
         rules = Collections.unmodifiableMap(overlay.rules.things());
-        tables = Collections.unmodifiableMap(overlay.tables.things());
+        tablesByName = overlay.tables.things();
+        tables = Collections.unmodifiableMap(tablesByName);
         formulas = Collections.unmodifiableMap(overlay.formulas.things());
         inForce = Collections.unmodifiableMap(overlay.models.things());
         Map<String, Model> named = new LinkedHashMap<>(overlay.withdrawnModels);
@@ -128,6 +130,16 @@ public final class Rulebook {
 
     public Map<String, TableData> tables() {
         return tables;
+    }
+
+    /** Throws an {@link InputException} if there is none of that name. */
+    public TableData table(String name) {
+        TableData table = tablesByName.get(name);
+        if (table == null) {
+            throw new InputException(
+                    "there is no table " + Names.quote(name) + "; " + Names.suggest(name, tables.keySet()));
+        }
+        return table;
     }
 
     public Map<String, Formula> formulas() {

@@ -78,7 +78,7 @@ public final class TableData {
                 .toList();
         for (int i = 0; i < valueColumns.size(); i++) {
             columnIndex.putIfAbsent(Names.fold(valueColumns.get(i)), i);
-            columnIndex.put(valueColumns.get(i), i);
+            columnIndex.put(valueColumns.get(i).intern(), i);
         }
     }
 

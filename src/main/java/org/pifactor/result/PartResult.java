@@ -1,10 +1,11 @@
 package org.pifactor.result;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
+import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -175,13 +176,30 @@ public final class PartResult {
 
     /** Every value that the model and the factors rest on, once each, these included. */
     public List<Value> valuesUsed() {
-        Map<String, Value> used = new LinkedHashMap<>();
-        Consumer<Value> add = value -> used.putIfAbsent(value.origin().isFactor() + value.name(), value);
+        List<Value> used = new ArrayList<>();
         if (status == Status.PREDICTED) {
-            input("model").ifPresent(model -> model.walk(add));
-            factors().forEach(factor -> factor.walk(add));
+            input("model").ifPresent(model -> addOnce(model, used));
+            factors().forEach(factor -> addOnce(factor, used));
         }
-        return List.copyOf(used.values());
+        return Collections.unmodifiableList(used);
+    }
+
+    private static void addOnce(Value value, List<Value> used) {
+        boolean known = false;
+        for (int i = 0; i < used.size() && !known; i++) {
+            Value other = used.get(i);
+            if (other.equals(value)) {
+                return;
+            }
+            known = other.name().equals(value.name())
+                    && other.origin().isFactor() == value.origin().isFactor();
+        }
+        if (!known) {
+            used.add(value);
+        }
+        for (int i = 0; i < value.reads().size(); i++) {
+            addOnce(value.reads().get(i), used);
+        }
     }
 
     /** The defaults that the rate rests on. */
@@ -250,8 +268,11 @@ public final class PartResult {
                 return Optional.of(value);
             }
         }
-        return values.stream()
-                .filter(value -> value.name().equalsIgnoreCase(name))
-                .findFirst();
+        for (Value value : values) {
+            if (value.name().equalsIgnoreCase(name)) {
+                return Optional.of(value);
+            }
+        }
+        return Optional.empty();
     }
 }

@@ -54,14 +54,13 @@ public final class Numbers {
         if (value instanceof String text) {
             return text;
         }
-        if (value instanceof List<?> list) {
-            return list.stream().map(String::valueOf).collect(Collectors.joining(", "));
-        }
         if (value instanceof Boolean flag) {
             return flag ? "yes" : "no";
         }
         if (!(value instanceof Double number)) {
-            return value.toString();
+            return value instanceof List<?> list
+                    ? list.stream().map(String::valueOf).collect(Collectors.joining(", "))
+                    : value.toString();
         }
         if (UNWRITTEN_UNITS.contains(unit)) {
             return show(number);

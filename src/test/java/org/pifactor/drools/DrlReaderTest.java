@@ -3,13 +3,13 @@ package org.pifactor.drools;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import org.pifactor.text.BytesOut;
-import org.pifactor.text.BytesIn;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.pifactor.design.InputException;
+import org.pifactor.text.BytesIn;
+import org.pifactor.text.BytesOut;
 
 class DrlReaderTest {
     private static final String FILE = """
