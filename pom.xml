@@ -311,6 +311,14 @@
                     <exclude>**/module-info.class</exclude>
                   </excludes>
                 </filter>
+                <filter>
+                  <artifact>org.webjars.npm:tabulator-tables</artifact>
+                  <includes>
+                    <include>**/tabulator_esm.min.js</include>
+                    <include>**/tabulator.min.css</include>
+                    <include>**/LICENSE</include>
+                  </includes>
+                </filter>
               </filters>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
