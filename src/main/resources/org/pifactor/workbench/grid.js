@@ -35,6 +35,8 @@ const cellsOf = (element) => element.querySelectorAll(".tabulator-cell");
 export function paint() {
   if (!built) return;
   const columns = new Map(shown.columns.map((column) => [column.key, column]));
+  // A rule on :focus-within would have every cell styled again at each entry.
+  const cursor = byId("sheet").contains(document.activeElement) ? " chosen cursor" : " chosen cursor away";
   for (const element of holder().querySelectorAll(".tabulator-row")) {
     const row = store.rows.get(lineOf.get(element));
     if (!row) continue;
@@ -43,12 +45,12 @@ export function paint() {
     for (const cell of cellsOf(element)) {
       const key = cell.getAttribute("tabulator-field");
       const {text, look, bar = 0} = columns.get(key)?.show(row) ?? {text: "", look: ""};
-      const marks = look + (selected && key === shown.column ? (row.id === shown.line ? " chosen cursor" : " chosen") : "");
+      const marks = look + (selected && key === shown.column ? (row.id === shown.line ? cursor : " chosen") : "");
       if (painted.get(cell) === marks + "\n" + text) continue;
       painted.set(cell, marks + "\n" + text);
       cell.textContent = text;
       cell.title = text.length > 12 ? text : "";
-      cell.dataset.look = marks;
+      cell.className = [...[...cell.classList].filter((name) => !name.startsWith("is-")), ...(marks.match(/\S+/g) ?? []).map((mark) => "is-" + mark)].join(" ");
       if (bar) cell.style.setProperty("--bar", 100 * bar + "%");
     }
   }
@@ -103,7 +105,7 @@ export function buildGrid() {
   table ??= new Tabulator(byId("grid"), {
     height: "100%",
     rowHeight: ROW_HEIGHT,
-    renderVerticalBuffer: 10 * ROW_HEIGHT,
+    renderVerticalBuffer: 4 * ROW_HEIGHT,
     nestedFieldSeparator: false,
     placeholder: "No line matches.",
     columns: definitions(),
@@ -123,6 +125,7 @@ export function buildGrid() {
   });
 }
 
+["focusin", "focusout"].forEach((event) => byId("sheet").addEventListener(event, () => requestAnimationFrame(paint)));
 on("shown", fill);
 on("columns", () => built && table.setColumns(definitions()));
 on("cursor", (moved) => {

@@ -134,7 +134,7 @@ class PageTest {
         page.paste("1\n2\n");
         page.awaitText("#status", "Not pasted: 2 rows for 4 lines selected");
         page.paste("1\r\nlots\r\n3\r\n4\r\n");
-        page.awaitText("[data-look~=refused]", "lots");
+        page.awaitText(".is-refused", "lots");
         assertThat(page.text("#total b")).isEqualTo("0.02");
         page.paste("1\r\n2\r\n\r\n4\r\n");
         page.awaitText("#total b", "0.012");

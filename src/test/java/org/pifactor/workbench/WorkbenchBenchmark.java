@@ -30,7 +30,7 @@ public final class WorkbenchBenchmark {
             (function frame() {
               frames.push(performance.now() - last);
               last = performance.now();
-              view.scrollTop += step;
+              view.scrollTop = (step * frames.length) % (view.scrollHeight - view.clientHeight);
               if (frames.length < 100) requestAnimationFrame(frame); else done(frames.slice(1));
             })();
             """;
