@@ -118,7 +118,13 @@ final class Caller {
         }
         Sheet part = tested;
         boolean reread = part != null && !rule.readingCells().isEmpty();
-        firing.start(rule.text, reread ? () -> rule.readingCells().forEach(test -> test.test((Part) part)) : condition);
+        firing.start(
+                rule.text,
+                reread
+                        ? () -> rule.readingCells().forEach(test -> {
+                            var unused = test.test((Part) part);
+                        })
+                        : condition);
         onFire.accept(rule.text.rule());
     }
 
