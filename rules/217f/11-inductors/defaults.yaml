@@ -29,6 +29,11 @@
     - {part: {power_loss: 1}, expect: {finding: the temperature rise is a default}}
     - {part: {hot_spot_temp: 35}, expect: {finding: is below ambient_temp}}
 
+- name: a measured hot spot goes before an estimated rise that would be too high
+  part: {type: transformer, ambient_temp: 40, rated_temp: 85, hot_spot_temp: 60, input_power: 100, weight: 1}
+  tolerance: 0.03
+  expect: {lambda_b: 0.0060}
+
 - name: an assumed rise does not overheat a part
   part: {type: transformer, rated_temp: 85, ambient_temp: 70}
   expect: {hot_spot_temp: 85, finding: assumed to be at the limit}
