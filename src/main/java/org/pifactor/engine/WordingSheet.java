@@ -1,5 +1,6 @@
 package org.pifactor.engine;
 
+import java.util.function.UnaryOperator;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -30,6 +31,7 @@ public abstract class WordingSheet extends Sheet implements Wording {
 
     private @Nullable Lexicon lexicon;
     private @Nullable Ballot ballot;
+    private @Nullable UnaryOperator<String> plainInputs;
     private @Nullable Map<String, String> plainTexts;
 
     WordingSheet(Rulebook book, PartType type, @Nullable Sheet holder) {
@@ -66,7 +68,13 @@ public abstract class WordingSheet extends Sheet implements Wording {
         if (plainTexts == null) {
             plainTexts = new HashMap<>();
         }
-        return plainTexts.computeIfAbsent(Numbers.show(value.value(), ""), PlainText::of);
+        String written = Numbers.show(value.value(), "");
+        String plain = plainTexts.get(written);
+        if (plain == null) {
+            plain = PlainText.of(written);
+            plainTexts.put(written, plain);
+        }
+        return plain;
     }
 
     @Override
@@ -99,7 +107,7 @@ public abstract class WordingSheet extends Sheet implements Wording {
     }
 
     final @Nullable Found search(String tables, @Nullable Value evidence) {
-        return lexicon().search(tables, plain(evidence), this::plainInput);
+        return lexicon().search(tables, plain(evidence), plainInputs());
     }
 
     private Lexicon lexicon() {
@@ -109,8 +117,11 @@ public abstract class WordingSheet extends Sheet implements Wording {
         return lexicon;
     }
 
-    private String plainInput(String input) {
-        return plain(askInput(input));
+    private UnaryOperator<String> plainInputs() {
+        if (plainInputs == null) {
+            plainInputs = input -> plain(askInput(input));
+        }
+        return plainInputs;
     }
 
     @Override
@@ -118,7 +129,7 @@ public abstract class WordingSheet extends Sheet implements Wording {
         act("weigh", stage == Stage.RECOGNISE);
         for (String input : evidence) {
             Value wording = askInput(lexicon().declared(input));
-            List<Testimony> testimonies = lexicon().evidence().testimonies(input, this::plainInput);
+            List<Testimony> testimonies = lexicon().evidence().testimonies(input, plainInputs());
             if (wording != null && !testimonies.isEmpty()) {
                 testimonies.stream()
                         .filter(testimony -> !testimony.found().type().isEmpty())

@@ -14,62 +14,67 @@ import org.pifactor.wording.PatternTable.Entry;
  */
 final class Candidates {
     private static final int ASCII = 128;
-    private static final int VISITS_TO_NARROW = 24;
-    private static final int LONGEST_START = 6;
-    private static final int MOST_IN_TABLE = 20_000;
+    private static final int VISITS_TO_NARROW = 50;
+    private static final int LONGEST_START = 5;
+    private static final int MOST_IN_TABLE = 2000;
 
-    final List<Entry> entries;
-
-    private final String start;
+    private final Entry[] entries;
     private final AtomicInteger inTable;
     private @Nullable Candidates @Nullable [] narrower;
     private int visits;
 
     Candidates(List<Entry> entries) {
-        this(entries, "", new AtomicInteger());
+        this(entries, new AtomicInteger());
     }
 
-    private Candidates(List<Entry> entries, String start, AtomicInteger inTable) {
-        this.entries = entries;
-        this.start = start;
+    private Candidates(List<Entry> entries, AtomicInteger inTable) {
+        this.entries = entries.toArray(new Entry[0]);
         this.inTable = inTable;
     }
 
     /** The fewest that are known for the text from this place on. */
-    Candidates at(String text, int at) {
-        int next = at + start.length();
-        if (next >= text.length() || text.charAt(next) >= ASCII || entries.isEmpty()) {
-            return this;
+    Entry[] at(String text, int at) {
+        Candidates known = this;
+        int end = Math.min(text.length(), at + LONGEST_START);
+        for (int next = at; next < end && known.entries.length > 0 && text.charAt(next) < ASCII; next++) {
+            Candidates fewer = known.after(text, at, next);
+            if (fewer == null) {
+                break;
+            }
+            known = fewer;
         }
+        return known.entries;
+    }
+
+    private @Nullable Candidates after(String text, int at, int next) {
         @Nullable Candidates[] byNext = narrower;
         if (byNext == null) {
-            if (start.length() == LONGEST_START || ++visits < VISITS_TO_NARROW) {
-                return this;
+            if (++visits < VISITS_TO_NARROW) {
+                return null;
             }
             byNext = new Candidates[ASCII];
             narrower = byNext;
         }
-        Candidates fewer = byNext[text.charAt(next)];
-        if (fewer == null) {
-            if (inTable.get() >= MOST_IN_TABLE) {
-                return this;
-            }
+        char c = text.charAt(next);
+        if (byNext[c] == null && inTable.get() < MOST_IN_TABLE) {
             inTable.incrementAndGet();
-            fewer = narrowedTo(start + text.charAt(next));
-            byNext[text.charAt(next)] = fewer;
+            byNext[c] = narrowedTo(text.substring(at, next + 1));
         }
-        return fewer.at(text, at);
+        return byNext[c];
     }
 
-    private Candidates narrowedTo(String longer) {
+    private Candidates narrowedTo(String start) {
         List<Entry> left = new ArrayList<>();
         for (Entry entry : entries) {
             String spelt = entry.start();
-            boolean agrees = spelt.regionMatches(true, 0, longer, 0, Math.min(spelt.length(), longer.length()));
-            if (agrees && (spelt.length() >= longer.length() || entry.phrase().mayFollow(longer))) {
+            boolean agrees = spelt.regionMatches(true, 0, start, 0, Math.min(spelt.length(), start.length()));
+            if (agrees && (spelt.length() >= start.length() || entry.phrase().mayFollow(start))) {
                 left.add(entry);
             }
         }
-        return new Candidates(List.copyOf(left), longer, inTable);
+        Candidates fewer = new Candidates(left, inTable);
+        // A character that rules out none tells that the next will hardly do so.
+        fewer.visits = left.size() == entries.length && start.length() > 1 ? Integer.MIN_VALUE : 0;
+        return fewer;
     }
 }

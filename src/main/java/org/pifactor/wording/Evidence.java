@@ -1,5 +1,6 @@
 package org.pifactor.wording;
 
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -41,6 +42,7 @@ public final class Evidence {
     private record Clue(List<String> tables, String when, String label, Cell weight, boolean warns) {}
 
     private final Lexicon lexicon;
+    private final Map<String, List<String>> inForce = new ConcurrentHashMap<>();
     private final Map<String, List<Clue>> clues = new HashMap<>();
 
     Evidence(Lexicon lexicon) {
@@ -74,9 +76,12 @@ public final class Evidence {
 
     /** A table that a pack has withdrawn says nothing. */
     private List<String> inForce(String tables) {
-        return lexicon.names(tables).stream()
-                .filter(lexicon.tables::containsKey)
-                .toList();
+        List<String> known = inForce.get(tables);
+        if (known == null) {
+            known = lexicon.names(tables).stream().filter(lexicon.tables::containsKey).toList();
+            inForce.put(tables, known);
+        }
+        return known;
     }
 
     /** For a lint, as a misspelt name would otherwise pass for a table that was withdrawn. */

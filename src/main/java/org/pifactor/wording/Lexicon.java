@@ -1,5 +1,8 @@
 package org.pifactor.wording;
 
+import java.util.Objects;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -50,7 +53,7 @@ public final class Lexicon {
 
     private Lexicon(Rulebook book) {
         tables = book.tables();
-        inputNames = book.types().inputNames();
+        inputNames = new LinkedHashSet<>(book.types().inputNames());
         for (Pack pack : book.packs()) {
             if (!pack.builtIn()) {
                 usersPacks.add(pack.name());
@@ -116,7 +119,12 @@ public final class Lexicon {
 
     /** Tables whose names are joined by " + " are searched as one. */
     List<String> names(String tablesJoined) {
-        return joined.computeIfAbsent(tablesJoined, names -> List.of(JOIN.split(names, -1)));
+        List<String> known = joined.get(tablesJoined);
+        return known != null
+                ? known
+                : joined.computeIfAbsent(
+                        tablesJoined,
+                        names -> Arrays.stream(JOIN.split(names, -1)).map(String::intern).toList());
     }
 
     /** {@code text}, and what {@code inputs} gives for a key column, are {@link PlainText}. */
@@ -127,12 +135,15 @@ public final class Lexicon {
     @Nullable
     Found search(List<String> names, String text, UnaryOperator<String> inputs) {
         Found best = null;
-        for (String name : names) {
-            if (!tables.containsKey(name)) {
-                throw new InputException(
-                        "there is no table " + Names.quote(name) + "; " + Names.suggest(name, tables.keySet()));
+        for (int i = 0; i < names.size(); i++) {
+            PatternTable index = indexed.get(names.get(i));
+            if (index == null && !tables.containsKey(names.get(i))) {
+                throw new InputException("there is no table " + Names.quote(names.get(i)) + "; "
+                        + Names.suggest(names.get(i), tables.keySet()));
             }
-            Found found = text.isEmpty() ? null : index(tables.get(name)).search(text, inputs);
+            Found found = text.isEmpty()
+                    ? null
+                    : (index == null ? index(Objects.requireNonNull(tables.get(names.get(i)))) : index).search(text, inputs);
             best = found != null && (best == null || found.beats(best)) ? found : best;
         }
         return best;

@@ -192,12 +192,12 @@ public final class PatternLint {
 
     private void checkExample(String example, List<PartType> types) {
         String text = PlainText.of(example);
-        Found own = lexicon.index(table).best(text, row::equals);
+        Found own = lexicon.index(table).best(text, entry -> entry.row().equals(row));
         if (own == null) {
             throw new InputException(
                     "the pattern is not found in its example " + Names.quote(example) + "; mend one of them");
         }
-        Found winner = Objects.requireNonNull(lexicon.index(table).best(text, this::appliesWhereverThisDoes));
+        Found winner = Objects.requireNonNull(lexicon.index(table).best(text, entry -> appliesWhereverThisDoes(entry.row())));
         if (!winner.row().equals(row)) {
             throw new InputException("the row at " + winner.row().place() + " takes " + Names.quote(example)
                     + " first; start this pattern as early and match as much, or remove one of the rows");

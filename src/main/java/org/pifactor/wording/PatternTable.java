@@ -22,13 +22,14 @@ import org.pifactor.text.Names;
  * row does. Further keys are patterns for the inputs that their columns name.
  */
 final class PatternTable {
-    private static final int ANSWERS_REMEMBERED = 2000;
+    private static final int ANSWERS_REMEMBERED = 256;
     private static final String BEFORE_CODE = " ([/:;";
 
     /**
      * One alternative of a row's pattern. It is compiled only once some wording has its start and the text that it
      * needs, so most never are.
      *
+     * @param group that of the row's {@link FurtherKeys}
      * @param newType whether a user's row, among built-in ones, gives a type that a user's pack adds
      */
     record Entry(
@@ -38,11 +39,14 @@ final class PatternTable {
             String needed,
             RowData row,
             int order,
+            int group,
             boolean users,
             boolean newType) {}
 
+    private record Answer(String text, FurtherKeys.Fit fit, @Nullable Found found) {}
+
     /** Rules run in rounds, and lines share footprints and words, so the same search comes again and again. */
-    private final Map<List<String>, Optional<Found>> answers = new ConcurrentHashMap<>();
+    private final @Nullable Answer[] answers = new Answer[ANSWERS_REMEMBERED];
 
     private final TableData table;
     private final Lexicon lexicon;
@@ -54,7 +58,7 @@ final class PatternTable {
     private final Map<Character, Candidates> byFirstLetter = new HashMap<>();
 
     private final Candidates unlettered;
-    private final Map<String, Phrase> keyPhrases = new ConcurrentHashMap<>();
+    private final FurtherKeys furtherKeys;
     private boolean hasNewTypes;
 
     PatternTable(TableData table, Lexicon lexicon) {
@@ -65,6 +69,7 @@ final class PatternTable {
         this.table = table;
         this.lexicon = lexicon;
         codes = table.keyColumns().get(0).equals("code");
+        furtherKeys = new FurtherKeys(table, lexicon);
         boolean extended = false;
         int typeColumn = table.column(Lexicon.TYPE);
         int order = 0;
@@ -76,8 +81,9 @@ final class PatternTable {
             extended |= !users;
             boolean newType = users && extended && lexicon.isNew(type);
             hasNewTypes |= newType;
+            int group = furtherKeys.groupOf(row);
             for (String written : alternatives(row)) {
-                Entry entry = entry(written, row, order, users, newType);
+                Entry entry = entry(written, row, order, group, users, newType);
                 (entry.start.isEmpty()
                                 ? others
                                 : lettered.computeIfAbsent(entry.start.charAt(0), letter -> new ArrayList<>()))
@@ -104,49 +110,39 @@ final class PatternTable {
         return key instanceof Key.Words words ? words.words() : List.of(key instanceof Key.Any ? "" : key.label());
     }
 
-    private Entry entry(String written, RowData row, int order, boolean users, boolean newType) {
+    private Entry entry(String written, RowData row, int order, int group, boolean users, boolean newType) {
         String pattern = lexicon.expanded(written);
         String start = PatternSyntax.start(pattern);
         return new Entry(
-                written, new Phrase(pattern), start, PatternSyntax.needed(pattern), row, order, users, newType);
+                written, new Phrase(pattern), start, PatternSyntax.needed(pattern), row, order, group, users, newType);
     }
 
     /** {@code text} and what {@code inputs} gives for a key column are plain wording. */
     @Nullable
     Found search(String text, UnaryOperator<String> inputs) {
-        List<String> keyColumns = table.keyColumns();
-        List<String> question = new ArrayList<>(keyColumns.size());
-        question.add(text);
-        for (int key = 1; key < keyColumns.size(); key++) {
-            question.add(inputs.apply(keyColumns.get(key)));
+        FurtherKeys.Fit fit = furtherKeys.fitFor(inputs);
+        if (fit.rulesOutAll()) {
+            return null;
         }
-        Optional<Found> answer = answers.get(question);
-        if (answer == null) {
-            answer = Optional.ofNullable(best(text, row -> fits(row, question)));
-            if (answers.size() >= ANSWERS_REMEMBERED) {
-                answers.clear();
-            }
-            answers.put(question, answer);
+        int at = text.hashCode() & (ANSWERS_REMEMBERED - 1);
+        Answer answer = answers[at];
+        if (answer == null || !answer.fit.equals(fit) || !answer.text.equals(text)) {
+            answer = new Answer(text, fit, best(text, entry -> fit.takes(entry.group)));
+            answers[at] = answer;
         }
-        return answer.orElse(null);
+        return answer.found;
     }
 
-    /** The winner among the rows that {@code applies} takes. */
+    /** The winner among the entries that {@code applies} takes. */
     @Nullable
-    Found best(String text, Predicate<RowData> applies) {
+    Found best(String text, Predicate<Entry> applies) {
         String lower = text.toLowerCase(Locale.ROOT);
         Found best = null;
         for (int at = 0; at < text.length() && (best == null || hasNewTypes); at++) {
             if (codes ? at == 0 || BEFORE_CODE.indexOf(text.charAt(at - 1)) >= 0 : PlainText.startsWord(text, at)) {
-                List<Entry> entries = byFirstLetter
-                        .getOrDefault(Character.toLowerCase(text.charAt(at)), unlettered)
-                        .at(text, at)
-                        .entries;
-                for (int i = 0; i < entries.size(); i++) {
-                    Entry entry = entries.get(i);
-                    if ((entry.start.isEmpty() || lower.startsWith(entry.start, at))
-                            && (entry.needed.isEmpty() || lower.contains(entry.needed))
-                            && applies.test(entry.row)) {
+                Candidates lettered = byFirstLetter.get(Character.toLowerCase(text.charAt(at)));
+                for (Entry entry : (lettered == null ? unlettered : lettered).at(text, at)) {
+                    if ((entry.start.isEmpty() || lower.startsWith(entry.start, at)) && lower.contains(entry.needed) && applies.test(entry)) {
                         best = better(best, match(entry, text, at));
                     }
                 }
@@ -181,30 +177,8 @@ final class PatternTable {
         }
     }
 
-    private boolean fits(RowData row, List<String> question) {
-        for (int key = 1; key < question.size(); key++) {
-            if (!takes(row, key, question.get(key))) {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    /** Whether a further key of the row takes the whole of this text. */
+    /** Whether a key of the row takes the whole of this text. */
     boolean takes(RowData row, int key, String text) {
-        if (row.keys().get(key) instanceof Key.Any) {
-            return true;
-        }
-        try {
-            for (String pattern : patterns(row.keys().get(key))) {
-                Phrase phrase = keyPhrases.computeIfAbsent(pattern, written -> new Phrase(lexicon.expanded(written)));
-                if (phrase.takes(text)) {
-                    return true;
-                }
-            }
-            return false;
-        } catch (InputException e) {
-            throw new InputException(row.place() + ": " + e.getMessage(), e);
-        }
+        return furtherKeys.takes(row, key, text);
     }
 }

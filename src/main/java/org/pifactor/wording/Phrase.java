@@ -16,15 +16,12 @@ public final class Phrase {
     private static final int ASCII = 128;
     private static final int MAX_STEPS = 2_000_000;
     private static final int MAX_REMEMBERED = 2000;
-    private static final int KEYS_REMEMBERED = 200;
-    private static final Pattern LOOKS_BACK = Pattern.compile("\\(\\?<=|!\\^");
     private static final Pattern GROUP_NAME = Pattern.compile("(?<=\\(\\?<)[a-zA-Z]\\w*(?=>)");
     private static final Map<String, Phrase> OF_RULES = new ConcurrentHashMap<>();
 
     final String source;
     private volatile @Nullable Pattern compiled;
     private volatile @Nullable List<String> groupNames;
-    private volatile @Nullable Map<String, Boolean> taken;
 
     /** For each ASCII character, whether a match can start with it; null until tried. A race only repeats the work. */
     private @Nullable Boolean @Nullable [] starters;
@@ -74,18 +71,20 @@ public final class Phrase {
             Matcher alone = pattern().matcher(String.valueOf(c));
             can = alone.lookingAt()
                     || alone.hitEnd()
-                    || LOOKS_BACK.matcher(source).find();
+                    || needsTextBefore();
             known[c] = can;
         }
         return can;
     }
 
+    private boolean needsTextBefore() {
+        return source.contains("(?<=") || source.contains("!^");
+    }
+
     /** False only if it matches no wording that starts like this. One that is faulty says so when it is tried. */
     boolean mayFollow(String start) {
         try {
-            if (source.contains("(?<!")
-                    || source.contains("\\B")
-                    || LOOKS_BACK.matcher(source).find()) {
+            if (source.contains("(?<!") || source.contains("\\B") || needsTextBefore()) {
                 return canStartWith(start.charAt(0));
             }
             Matcher alone = matcher(start);
@@ -93,23 +92,6 @@ public final class Phrase {
         } catch (InputException e) {
             return true;
         }
-    }
-
-    /** Whether it takes the whole of a key, such as a type or a designator, of which a list has few. */
-    boolean takes(String key) {
-        Map<String, Boolean> known = taken;
-        if (known == null) {
-            known = new ConcurrentHashMap<>();
-            taken = known;
-        }
-        Boolean takes = known.get(key);
-        if (takes == null) {
-            takes = whole(key) != null;
-            if (known.size() < KEYS_REMEMBERED) {
-                known.put(key, takes);
-            }
-        }
-        return takes;
     }
 
     /** The first match in plain wording. */
