@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 import org.pifactor.design.InputException;
 import org.pifactor.engine.RuleCache;
@@ -21,17 +22,25 @@ public final class PackCheck {
 
     /** Each fault names its file and line. {@code beneath} are users' packs that this one may extend. */
     public static List<String> faults(Pack pack, List<Pack> beneath, @Nullable Path cacheFolder) {
-        RuleCache cache = new RuleCache(cacheFolder);
+        CompletableFuture<PackCheck> compiling = CompletableFuture.supplyAsync(
+                () -> compiled(pack, new RuleCache(cacheFolder)), task -> new Thread(task).start());
+        PackCheck rest = new PackCheck();
+        rest.attempt(() -> rest.faults.addAll(lint(pack, beneath)));
+        rest.faults.addAll(pack.misnamedFiles());
+        rest.attempt(() -> RuleCase.of(pack, ""));
+        Set<String> faults = compiling.join().faults;
+        faults.addAll(rest.faults);
+        return List.copyOf(faults);
+    }
+
+    private static PackCheck compiled(Pack pack, RuleCache cache) {
         PackCheck check = new PackCheck();
         for (PackFile file : pack.files()) {
             if (PackFile.isRules(file.name())) {
                 check.attempt(() -> cache.compiled(RuleFile.of(pack.name(), file)));
             }
         }
-        check.attempt(() -> check.faults.addAll(lint(pack, beneath)));
-        check.faults.addAll(pack.misnamedFiles());
-        check.attempt(() -> RuleCase.of(pack, ""));
-        return List.copyOf(check.faults);
+        return check;
     }
 
     /** Users' packs beneath are inspected with it, as they are in a prediction. */

@@ -36,7 +36,7 @@ final class CellLint {
     }
 
     List<String> faults() {
-        for (TableData table : book.tables().values()) {
+        for (TableData table : inspection.tables()) {
             for (RowData row : table.rows()) {
                 for (int column = 0; column < row.cells().size(); column++) {
                     checkCell(table, row.cells().get(column), column);

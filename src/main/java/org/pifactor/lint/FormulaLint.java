@@ -12,9 +12,10 @@ import org.pifactor.text.Names;
 final class FormulaLint {
     private FormulaLint() {}
 
-    static List<String> faults(Rulebook book) {
+    static List<String> faults(Inspection inspection) {
+        Rulebook book = inspection.book;
         List<String> faults = new ArrayList<>();
-        for (RuleText rule : book.rules().values()) {
+        for (RuleText rule : inspection.rules()) {
             for (FormulaCall call : FormulaCall.in(rule.condition() + "\n" + rule.action())) {
                 Formula formula = book.formulas().get(call.name());
                 String name = Names.quote(call.name());

@@ -27,11 +27,12 @@ final class GapLint {
                 .filter(model -> inspection.isOwn(model.place()))
                 .forEach(this::checkModel);
         // The built-in editions withdraw whole sections, and their cases hold what is left.
-        inspection.without().stream()
-                .filter(beneath -> !inspection.builtIn())
-                .flatMap(beneath -> beneath.rules().values().stream())
-                .filter(rule -> !book.inForce(rule))
-                .forEach(gone -> gone.stages().forEach(stage -> checkGone(gone, stage)));
+        if (!inspection.builtIn() && inspection.disturbance.removes()) {
+            inspection.without().stream()
+                    .flatMap(beneath -> beneath.rules().values().stream())
+                    .filter(rule -> !book.inForce(rule))
+                    .forEach(gone -> gone.stages().forEach(stage -> checkGone(gone, stage)));
+        }
         return faults;
     }
 

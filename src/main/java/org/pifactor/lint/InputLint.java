@@ -20,7 +20,9 @@ final class InputLint {
     }
 
     List<String> faults() {
-        Rulebook beneath = inspection.builtIn() ? null : inspection.without().orElse(null);
+        boolean changed = inspection.disturbance.declaresInputs() || inspection.disturbance.removes();
+        Rulebook beneath =
+                inspection.builtIn() || !changed ? null : inspection.without().orElse(null);
         for (PartType type : inspection.types) {
             PartType old = beneath == null ? null : beneath.types().find(type.name());
             type.inputs().forEach((name, spec) -> {

@@ -1,6 +1,7 @@
 package org.pifactor.lint;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -10,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.pifactor.design.Method;
 import org.pifactor.pack.Lazy;
 import org.pifactor.pack.Model;
@@ -18,6 +20,8 @@ import org.pifactor.pack.PartType;
 import org.pifactor.pack.RuleText;
 import org.pifactor.pack.Rulebook;
 import org.pifactor.pack.Stage;
+import org.pifactor.pack.TableData;
+import org.pifactor.result.Cell;
 import org.pifactor.text.Names;
 
 /** A rulebook, and which of its packs are under inspection. */
@@ -26,9 +30,10 @@ final class Inspection {
 
     final Rulebook book;
     final List<PartType> types;
+    final Disturbance disturbance;
     private final List<Pack> own;
     private final Lazy<Optional<Rulebook>> without;
-    private final Set<String> cellTexts = new HashSet<>();
+    private final Lazy<Set<Object>> cellValues;
     private final Map<String, List<Model>> described = new HashMap<>();
     private final Map<Stage, List<RuleText>> pickers = new EnumMap<>(Stage.class);
     private final Map<RuleText, Set<String>> picked = new HashMap<>();
@@ -40,11 +45,28 @@ final class Inspection {
         List<Pack> others =
                 book.packs().stream().filter(pack -> !isOwnPack(pack.name())).toList();
         without = new Lazy<>(() -> others.isEmpty() ? Optional.empty() : Optional.of(new Rulebook(others)));
-        book.tables().values().stream()
+        disturbance = Disturbance.by(own);
+        cellValues = new Lazy<>(() -> book.tables().values().stream()
                 .flatMap(table -> table.rows().stream())
                 .flatMap(row -> row.cells().stream())
-                .filter(cell -> cell.value() instanceof String)
-                .forEach(cell -> cellTexts.add((String) cell.value()));
+                .map(Cell::value)
+                .collect(Collectors.toSet()));
+    }
+
+    /** The rules that could be at fault. */
+    Collection<RuleText> rules() {
+        return disturbance.removes() ? book.rules().values() : ownRules();
+    }
+
+    /** The tables that could be at fault. */
+    List<TableData> tables() {
+        return book.tables().values().stream()
+                .filter(table -> disturbance.removes() || disturbance.declaresInputs() || hasOwnRows(table))
+                .toList();
+    }
+
+    boolean hasOwnRows(TableData table) {
+        return builtIn() || isOwn(table.place()) || disturbance.amended().contains(table.name());
     }
 
     /** The book as it would be without the packs under inspection; empty if they are its base. */
@@ -82,7 +104,7 @@ final class Inspection {
 
     /** Whether some table gives this text, as one does that picks a model or another table. */
     boolean isCell(String text) {
-        return cellTexts.contains(text);
+        return cellValues.get().contains(text);
     }
 
     /** The models that a pattern can see on a part of this type: those that the describe stage picks. */

@@ -26,8 +26,8 @@ public final class PackLint {
                         new InputLint(inspection).faults(),
                         new TableLint(inspection).faults(),
                         new CellLint(inspection).faults(),
-                        FormulaLint.faults(book),
-                        PatternLint.faults(book, inspection::isOwn))
+                        FormulaLint.faults(inspection),
+                        PatternLint.faults(book, inspection.tables(), inspection::isOwn))
                 .flatMap(List::stream)
                 .distinct()
                 .toList();

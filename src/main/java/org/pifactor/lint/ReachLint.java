@@ -41,7 +41,7 @@ final class ReachLint {
             }
         }
         if (!inspection.builtIn()) {
-            book.tables().values().forEach(this::checkRead);
+            book.tables().values().stream().filter(inspection::hasOwnRows).forEach(this::checkRead);
         }
         return faults;
     }
@@ -127,7 +127,7 @@ final class ReachLint {
                                 .map(cell -> cell.file() + ", line " + cell.line()))
                 .filter(inspection::isOwn)
                 .findFirst();
-        if (given.isEmpty() || inspection.isCell(table.name())) {
+        if (given.isEmpty()) {
             return;
         }
         List<RuleText> naming = book.packs().stream()
@@ -139,8 +139,11 @@ final class ReachLint {
                                                 : rule.rule().text())
                                 .test(table.name())))
                 .toList();
+        if (naming.stream().anyMatch(rule -> book.inForce(rule) && !isDead(rule)) || inspection.isCell(table.name())) {
+            return;
+        }
         boolean beneath = inspection.without().orElseThrow().tables().containsKey(table.name());
-        if ((!beneath || !naming.isEmpty()) && naming.stream().noneMatch(rule -> book.inForce(rule) && !isDead(rule))) {
+        if (!beneath || !naming.isEmpty()) {
             faults.add(given.get() + ", table " + Names.quote(table.name()) + ": no rule in force in "
                     + book.edition() + " reads it; "
                     + (beneath

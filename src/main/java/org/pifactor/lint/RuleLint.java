@@ -61,14 +61,18 @@ final class RuleLint {
         book.modelsInForce()
                 .values()
                 .forEach(model -> symbols.addAll(model.equation().symbols()));
-        for (RuleText rule : book.rules().values()) {
+        boolean namesFactors = inspection.ownRules().stream()
+                .map(rule -> rule.condition() + rule.action())
+                .anyMatch(code ->
+                        CHOICE.matcher(code).find() || FACTOR_READ.matcher(code).find());
+        for (RuleText rule : namesFactors ? book.rules().values() : List.<RuleText>of()) {
             symbols.addAll(names(FACTOR_READ, rule.condition() + rule.action()));
             chosen.addAll(names(CHOICE, rule.action()));
         }
     }
 
     List<String> faults() {
-        book.rules().values().forEach(rule -> rule.stages().forEach(stage -> check(rule, stage)));
+        inspection.rules().forEach(rule -> rule.stages().forEach(stage -> check(rule, stage)));
         book.modelsInForce().values().forEach(this::check);
         return List.copyOf(faults);
     }

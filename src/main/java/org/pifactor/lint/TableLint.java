@@ -37,7 +37,7 @@ final class TableLint {
     }
 
     List<String> faults() {
-        for (TableData table : book.tables().values()) {
+        for (TableData table : inspection.tables()) {
             checkEnvironments(table, table.valueColumns());
             for (int column = 0;
                     !table.hasPatterns() && column < table.keyColumns().size();

@@ -1,6 +1,7 @@
 package org.pifactor.wording;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -36,9 +37,9 @@ public final class PatternLint {
     }
 
     /** The first fault of each row whose place {@code checked} takes. */
-    public static List<String> faults(Rulebook book, Predicate<String> checked) {
+    public static List<String> faults(Rulebook book, Collection<TableData> tables, Predicate<String> checked) {
         List<String> faults = new ArrayList<>();
-        for (TableData table : book.tables().values()) {
+        for (TableData table : tables) {
             boolean searched = table.hasPatterns() || table.name().equals(Evidence.TABLE);
             for (RowData row : searched || table.name().equals(CLASSES) ? table.rows() : List.<RowData>of()) {
                 try {
@@ -197,7 +198,8 @@ public final class PatternLint {
             throw new InputException(
                     "the pattern is not found in its example " + Names.quote(example) + "; mend one of them");
         }
-        Found winner = Objects.requireNonNull(lexicon.index(table).best(text, entry -> appliesWhereverThisDoes(entry.row())));
+        Found winner =
+                Objects.requireNonNull(lexicon.index(table).best(text, entry -> appliesWhereverThisDoes(entry.row())));
         if (!winner.row().equals(row)) {
             throw new InputException("the row at " + winner.row().place() + " takes " + Names.quote(example)
                     + " first; start this pattern as early and match as much, or remove one of the rows");

@@ -59,7 +59,10 @@ class OwnRowsTest {
     void theManualsNewTypeIsFound() throws IOException {
         Predictor predictor = withTheManualsNewType();
 
-        assertThat(PatternLint.faults(predictor.rulebook(), place -> place.startsWith(folder.toString())))
+        assertThat(PatternLint.faults(
+                        predictor.rulebook(),
+                        predictor.rulebook().tables().values(),
+                        place -> place.startsWith(folder.toString())))
                 .isEmpty();
         assertThat(rate(predictor, "C1", "description", "CAP SUPERCAP 5.5V").type())
                 .isEqualTo("edlc");
@@ -153,7 +156,10 @@ class OwnRowsTest {
     private void assertFault(String amendment, String fault) throws IOException {
         Predictor predictor = Packs.predictor(folder, amendments(amendment), "");
 
-        assertThat(PatternLint.faults(predictor.rulebook(), place -> place.startsWith(folder.toString())))
+        assertThat(PatternLint.faults(
+                        predictor.rulebook(),
+                        predictor.rulebook().tables().values(),
+                        place -> place.startsWith(folder.toString())))
                 .singleElement()
                 .asString()
                 .contains("tables.json, line 1", fault);

@@ -43,7 +43,8 @@ class PatternTablesTest {
 
     @Test
     void everyRowTakesItsExampleAndNamesWhatExists() {
-        assertThat(PatternLint.faults(BOOK, place -> true)).isEmpty();
+        assertThat(PatternLint.faults(BOOK, BOOK.tables().values(), place -> true))
+                .isEmpty();
     }
 
     @Test
