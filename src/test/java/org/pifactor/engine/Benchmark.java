@@ -8,47 +8,50 @@ import java.util.Locale;
 import java.util.Random;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.pifactor.Predictor;
 import org.pifactor.design.Item;
 import org.pifactor.design.Options;
-import org.pifactor.pack.PackStack;
-import org.pifactor.pack.Rulebook;
 import org.pifactor.result.PartResult;
 
-/** The warm figures of docs/performance.md. Not a test: bench/run starts it. */
+/** The warm figures of docs/performance.md. Not a test: bench/run starts it, on the jar of release 1 too. */
 public final class Benchmark {
     private static final int PARTS = 20_000;
-    private static final int WARM_RUNS = 15;
+    private static final int WARM_RUNS = 30;
     private static final int RUNS = 15;
     private static final int CALLS = 1_000_000;
 
-    private final Rulebook book = new Rulebook(PackStack.of("217f-n2", List.of()));
-    private final Engine engine = new Engine(book, null, false, rule -> {});
+    private final Predictor predictor = Predictor.notice2();
     private final List<Item> distinct = parts(PARTS);
 
     private Benchmark() {}
 
+    /** With an argument, it prints only the seconds that a million different parts take on one core. */
     public static void main(String[] arguments) {
         Benchmark benchmark = new Benchmark();
+        if (arguments.length > 0) {
+            print("%.2f", 1e6 / perSecond(benchmark.distinct, parts -> rate(benchmark.predictor, parts)));
+            return;
+        }
         benchmark.throughput();
         benchmark.latency();
         benchmark.leaks();
     }
 
     private void throughput() {
-        Engine twoCores = new Engine(book, null, true, rule -> {});
+        Predictor twoCores = Predictor.builder().parallel(true).build();
         List<Item> realistic = IntStream.range(0, PARTS)
                 .mapToObj(i -> distinct.get(i % (PARTS / 50)).at("X" + i, 1, ""))
                 .toList();
-        double one = perSecond(distinct, parts -> rate(engine, parts));
+        double one = perSecond(distinct, parts -> rate(predictor, parts));
         double two = perSecond(distinct, parts -> rate(twoCores, parts));
-        double repeated = perSecond(realistic, parts -> rate(engine, parts));
+        double repeated = perSecond(realistic, parts -> rate(predictor, parts));
         print("distinct parts, one core: %,.0f parts/s", one);
         print("distinct parts, two cores: %,.0f parts/s, %.2f times one core", two, two / one);
         print("2%% distinct, one core: %,.0f lines/s, %.1f times distinct parts", repeated, repeated / one);
     }
 
     private void latency() {
-        double[] pooled = microseconds(part -> rate(engine, List.of(part)));
+        double[] pooled = microseconds(part -> rate(predictor, List.of(part)));
         print("one part: median %.0f us, 99th percentile %.0f us", pooled[PARTS / 2], pooled[PARTS * 99 / 100]);
     }
 
@@ -57,7 +60,7 @@ public final class Benchmark {
         int threads = Thread.activeCount();
         for (int i = 0; i < CALLS; i++) {
             rate(
-                    engine,
+                    predictor,
                     List.of(distinct.get(i % PARTS).toBuilder()
                             .with("ambient_temp", 30 + 40.0 * i / CALLS)
                             .build()));
@@ -67,8 +70,8 @@ public final class Benchmark {
                 CALLS, before, heapInUse(), threads, Thread.activeCount());
     }
 
-    private static void rate(Engine engine, List<Item> parts) {
-        for (PartResult result : engine.rate(parts, Options.STRESS)) {
+    private static void rate(Predictor predictor, List<Item> parts) {
+        for (PartResult result : predictor.predictParts(parts, Options.STRESS)) {
             if (!result.complete()) {
                 throw new IllegalStateException(result.findings().toString());
             }
