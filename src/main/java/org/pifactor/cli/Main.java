@@ -48,6 +48,7 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
+        HeadStart.begin();
         // System.out would swallow a full disk or a closed pipe.
         OutputStream out = new BufferedOutputStream(new FileOutputStream(FileDescriptor.out), 1 << 16);
         System.exit(run(new Console(out, System.err, onTerminal()), arguments));

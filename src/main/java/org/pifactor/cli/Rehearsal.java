@@ -19,6 +19,7 @@ final class Rehearsal {
 
     /** Runs in the top folder of a checkout. */
     public static void main(String[] arguments) {
+        HeadStart.begin();
         OutputStream nowhere = OutputStream.nullOutputStream();
         Console console = new Console(nowhere, new PrintStream(nowhere, false, StandardCharsets.UTF_8), false);
         COMMANDS.forEach(command -> Main.run(console, command.split(" ", -1)));

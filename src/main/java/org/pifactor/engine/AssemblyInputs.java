@@ -11,6 +11,7 @@ import org.pifactor.design.Item;
 import org.pifactor.engine.InputAccount.Setting;
 import org.pifactor.pack.InputSpec;
 import org.pifactor.pack.PartType;
+import org.pifactor.pack.RuleText;
 import org.pifactor.result.Finding;
 import org.pifactor.result.Origin;
 import org.pifactor.result.PartResult;
@@ -65,7 +66,7 @@ final class AssemblyInputs {
         if (common != null) {
             return Optional.of("the parts inside an assembly do not inherit it; put it under `set`, or on the parts");
         }
-        if (readers.inForce(input).stream().allMatch(rule -> rule.text.matchesPart())) {
+        if (readers.inForce(input).stream().allMatch(RuleText::matchesPart)) {
             return Optional.of("no rule reads it on an assembly; remove it");
         }
         return top ? Optional.empty() : Optional.of("it is read only on the top assembly; move it there");

@@ -8,8 +8,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.concurrent.ForkJoinPool;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pifactor.design.InputException;
 import org.pifactor.design.Item;
@@ -49,6 +51,17 @@ public final class Engine {
         book.uncompiledFiles().forEach(cache::compiled);
         openLimits = new OpenLimits(book);
         faults = PackFaults.of(book, cache);
+        if (parallel) {
+            // A failure must not print a trace from that thread; the one that needs the file meets it again.
+            var unused = ForkJoinPool.commonPool().submit(this::loadAhead);
+        }
+    }
+
+    /** Loads, while the design is being read, the rules that nearly every design meets. */
+    private void loadAhead() {
+        Stream.of(Stage.RECOGNISE, Stage.EQUIPMENT)
+                .flatMap(stage -> rules.of(stage).stream())
+                .forEach(rule -> rule.file.get());
     }
 
     /** From now on, a part that an earlier prediction rated is not rated again. The results are the same. */

@@ -4,6 +4,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.pifactor.drools.Conditions;
 import org.pifactor.pack.BuiltInRules;
 import org.pifactor.pack.RuleText;
 import org.pifactor.pack.Rulebook;
@@ -18,8 +20,10 @@ final class InputReaders {
 
     final Rulebook book;
     private final Map<String, Boolean> ratingByInput = new HashMap<>();
-    private final Map<String, List<RuleReads>> inForce = new ConcurrentHashMap<>();
-    private final Map<String, List<RuleReads>> elsewhere = new ConcurrentHashMap<>();
+    private final Map<String, List<RuleText>> inForce = new ConcurrentHashMap<>();
+    private final Map<String, List<RuleText>> elsewhere = new ConcurrentHashMap<>();
+    private final Map<List<Object>, List<RuleReads>> byType = new ConcurrentHashMap<>();
+    private final Map<RuleText, RuleReads> cut = new ConcurrentHashMap<>();
 
     InputReaders(Rulebook book) {
         this.book = book;
@@ -41,23 +45,44 @@ final class InputReaders {
         return ratingByInput.getOrDefault(input, false);
     }
 
-    List<RuleReads> inForce(String input) {
+    /** For parts of any type. */
+    List<RuleText> inForce(String input) {
         return inForce.computeIfAbsent(
                 input,
                 name -> book.rules().values().stream()
                         .filter(rule -> rule.rule().text().contains(quoted(name)) && ratesOrChecks(rule))
-                        .map(RuleReads::new)
                         .toList());
     }
 
+    List<RuleReads> inForce(String input, Sheet sheet) {
+        return byType.computeIfAbsent(List.of(true, input, sheet.type.name()), key -> forType(inForce(input), sheet));
+    }
+
     /** Those of the built-in packs that are not in force. */
-    List<RuleReads> elsewhere(String input) {
-        return elsewhere.computeIfAbsent(
+    List<RuleReads> elsewhere(String input, Sheet sheet) {
+        List<RuleText> naming = elsewhere.computeIfAbsent(
                 input,
                 name -> BuiltInRules.containing(quoted(name)).stream()
                         .filter(rule -> ratesOrChecks(rule) && !isInForce(rule.rule()))
-                        .map(RuleReads::new)
                         .toList());
+        return byType.computeIfAbsent(List.of(false, input, sheet.type.name()), key -> forType(naming, sheet));
+    }
+
+    private List<RuleReads> forType(List<RuleText> rules, Sheet sheet) {
+        return rules.stream()
+                .filter(rule -> !isForAnotherType(rule, sheet))
+                .map(rule -> cut.computeIfAbsent(rule, RuleReads::new))
+                .toList();
+    }
+
+    /** By its first test. A rule that reads the holder of its own part may read this one all the same. */
+    private static boolean isForAnotherType(RuleText rule, Sheet sheet) {
+        String first = rule.constraints().isEmpty() ? "" : rule.constraints().get(0);
+        return rule.matchesPart()
+                && (first.startsWith("type ") || first.startsWith("family "))
+                && Stream.of("||", "&&").noneMatch(first::contains)
+                && !rule.rule().text().contains("parent()")
+                && Conditions.of(first).filter(test -> !sheet.passes(test)).isPresent();
     }
 
     private boolean isInForce(Rule rule) {

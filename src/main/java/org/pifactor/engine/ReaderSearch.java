@@ -58,7 +58,7 @@ final class ReaderSearch {
         // Other packs are loaded only if those in force have no reader.
         for (boolean inForce : new boolean[] {true, false}) {
             for (String carrier : all) {
-                for (RuleReads rule : inForce ? readers.inForce(carrier) : readers.elsewhere(carrier)) {
+                for (RuleReads rule : inForce ? readers.inForce(carrier, sheet) : readers.elsewhere(carrier, sheet)) {
                     boolean rates = rule.text.offers().stream().anyMatch(RuleText.Offer::isFactor);
                     if (usurper.filter(rule::worksWith).isEmpty()
                             && new Query(rates ? all : firm, usurper.isPresent(), inForce).isReadBy(rule)) {
@@ -73,7 +73,7 @@ final class ReaderSearch {
     /** The fewest inputs for want of which a rule of this run did not read it. */
     List<String> companionsOf(String input) {
         List<String> fewest = List.of();
-        for (RuleReads rule : readers.inForce(input)) {
+        for (RuleReads rule : readers.inForce(input, sheet)) {
             List<String> lacking = ran(rule.text) && namesInCondition(rule, input) ? lacking(rule) : List.of();
             if (!lacking.isEmpty() && (fewest.isEmpty() || lacking.size() < fewest.size())) {
                 fewest = lacking;
@@ -255,7 +255,7 @@ final class ReaderSearch {
             return !inForce
                     && (item.inputs().containsKey(input)
                             || item.libraryInputs().containsKey(input)
-                            || readers.elsewhere(input).stream().anyMatch(rule -> offers(rule, input)));
+                            || readers.elsewhere(input, sheet).stream().anyMatch(rule -> offers(rule, input)));
         }
 
         private boolean offers(RuleReads rule, String input) {

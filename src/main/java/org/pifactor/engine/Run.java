@@ -29,7 +29,7 @@ final class Run {
     /** Larger batches fall out of the processor's cache. */
     private static final int BATCH = 16;
 
-    private static final int WORTH_SHARING = 500;
+    private static final int WORTH_SHARING = BATCH;
 
     /** All that can change a part's rating. Parts that agree in it are evaluated once. */
     private record Likeness(

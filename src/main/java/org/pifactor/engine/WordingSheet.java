@@ -1,10 +1,10 @@
 package org.pifactor.engine;
 
-import java.util.function.UnaryOperator;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.regex.MatchResult;
 import org.jspecify.annotations.Nullable;
 import org.pifactor.design.InputException;

@@ -54,7 +54,7 @@ public final class TableData {
     private final List<AddedColumn> added;
     private final Supplier<List<RowData>> rows;
     private final Map<Object, List<RowData>> foundByWords = new ConcurrentHashMap<>();
-    private final Map<String, Integer> columnIndex = new HashMap<>();
+    private final Lazy<Map<String, Integer>> columnIndex = new Lazy<>(this::indexColumns);
 
     TableData(
             String name,
@@ -73,13 +73,18 @@ public final class TableData {
         this.added = added;
         this.rows = new Lazy<>(rows);
         keyColumns = headings.subList(0, keys);
-        valueColumns = headings.subList(keys, headings.size()).stream()
-                .filter(heading -> !TableReader.ROW_NOTES.contains(heading))
-                .toList();
+        List<String> values = new ArrayList<>(headings.subList(keys, headings.size()));
+        values.removeAll(TableReader.ROW_NOTES);
+        valueColumns = List.copyOf(values);
+    }
+
+    private Map<String, Integer> indexColumns() {
+        Map<String, Integer> index = new HashMap<>();
         for (int i = 0; i < valueColumns.size(); i++) {
-            columnIndex.putIfAbsent(Names.fold(valueColumns.get(i)), i);
-            columnIndex.put(valueColumns.get(i).intern(), i);
+            index.putIfAbsent(Names.fold(valueColumns.get(i)), i);
+            index.put(valueColumns.get(i).intern(), i);
         }
+        return index;
     }
 
     TableData with(Supplier<List<RowData>> newRows, String newBeyond) {
@@ -168,8 +173,8 @@ public final class TableData {
 
     /** The index among the value columns, or -1. */
     public int column(String heading) {
-        Integer index = columnIndex.get(heading);
-        return index != null ? index : columnIndex.getOrDefault(Names.fold(heading), -1);
+        Integer index = columnIndex.get().get(heading);
+        return index != null ? index : columnIndex.get().getOrDefault(Names.fold(heading), -1);
     }
 
     /** The rows that take these keys with the fewest wildcards. More than one is a fault of the table. */

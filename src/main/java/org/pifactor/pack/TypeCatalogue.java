@@ -23,6 +23,7 @@ public final class TypeCatalogue {
     private final Map<String, List<Node>> inputsByOwner = new HashMap<>();
     private final Set<String> inputNames = new TreeSet<>();
     private final Map<String, PartType> built = new ConcurrentHashMap<>();
+    private final Map<Node, InputSpec> readAlone = new ConcurrentHashMap<>();
     private final PartType common;
     private final boolean hasLikes;
     private final List<InputSpec> rises;
@@ -36,7 +37,8 @@ public final class TypeCatalogue {
             owners.add(family(type));
         }
         for (Node input : inputs) {
-            inputNames.add(new InputSpec(input, firstOf(input)).name());
+            InputSpec earlier = firstOf(input);
+            inputNames.add((earlier == null ? alone(input) : new InputSpec(input, earlier)).name());
             for (String owner : input.get("for").texts()) {
                 if (!owners.contains(owner)) {
                     throw input.error(
@@ -160,11 +162,18 @@ public final class TypeCatalogue {
                 String name = input.get("name").text().intern();
                 if ((onlyName.isEmpty() || onlyName.equals(name))
                         && Collections.disjoint(input.texts("except"), owners)) {
-                    inputs.put(name, new InputSpec(input, inputs.get(name)));
+                    InputSpec earlier = inputs.get(name);
+                    inputs.put(name, earlier == null ? alone(input) : new InputSpec(input, earlier));
                 }
             }
         }
         return Collections.unmodifiableMap(inputs);
+    }
+
+    /** Every type shares the declarations for all, so each is read once. */
+    private InputSpec alone(Node input) {
+        InputSpec known = readAlone.get(input);
+        return known != null ? known : readAlone.computeIfAbsent(input, node -> new InputSpec(node, null));
     }
 
     private static String family(Node type) {

@@ -100,7 +100,14 @@ public final class Node {
 
     /** The texts of a list, or a single text as a list of one. */
     public List<String> texts() {
-        return items == null ? List.of(text()) : items.stream().map(Node::text).toList();
+        if (items == null) {
+            return List.of(text());
+        }
+        String[] texts = new String[items.size()];
+        for (int i = 0; i < texts.length; i++) {
+            texts[i] = items.get(i).text();
+        }
+        return List.of(texts);
     }
 
     /** Also takes a number that was saved as text. */
@@ -120,11 +127,16 @@ public final class Node {
     }
 
     public Optional<Node> find(String key) {
-        return Optional.ofNullable(fields().get(key)).filter(node -> !node.isNull());
+        Node node = fields().get(key);
+        return node == null || node.isNull() ? Optional.empty() : Optional.of(node);
     }
 
     public Node get(String key) {
-        return find(key).orElseThrow(() -> error(Names.quote(key) + " is missing; add it"));
+        Node node = fields().get(key);
+        if (node == null || node.isNull()) {
+            throw error(Names.quote(key) + " is missing; add it");
+        }
+        return node;
     }
 
     public String text(String key, String otherwise) {

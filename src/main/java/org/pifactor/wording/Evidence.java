@@ -1,10 +1,10 @@
 package org.pifactor.wording;
 
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.pifactor.design.InputException;
@@ -78,7 +78,9 @@ public final class Evidence {
     private List<String> inForce(String tables) {
         List<String> known = inForce.get(tables);
         if (known == null) {
-            known = lexicon.names(tables).stream().filter(lexicon.tables::containsKey).toList();
+            known = lexicon.names(tables).stream()
+                    .filter(lexicon.tables::containsKey)
+                    .toList();
             inForce.put(tables, known);
         }
         return known;

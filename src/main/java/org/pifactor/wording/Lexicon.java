@@ -1,15 +1,15 @@
 package org.pifactor.wording;
 
-import java.util.Objects;
-import java.util.Arrays;
-import java.util.LinkedHashSet;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.concurrent.ConcurrentHashMap;
@@ -124,7 +124,9 @@ public final class Lexicon {
                 ? known
                 : joined.computeIfAbsent(
                         tablesJoined,
-                        names -> Arrays.stream(JOIN.split(names, -1)).map(String::intern).toList());
+                        names -> Arrays.stream(JOIN.split(names, -1))
+                                .map(String::intern)
+                                .toList());
     }
 
     /** {@code text}, and what {@code inputs} gives for a key column, are {@link PlainText}. */
@@ -143,7 +145,8 @@ public final class Lexicon {
             }
             Found found = text.isEmpty()
                     ? null
-                    : (index == null ? index(Objects.requireNonNull(tables.get(names.get(i)))) : index).search(text, inputs);
+                    : (index == null ? index(Objects.requireNonNull(tables.get(names.get(i)))) : index)
+                            .search(text, inputs);
             best = found != null && (best == null || found.beats(best)) ? found : best;
         }
         return best;

@@ -5,8 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
@@ -43,7 +41,8 @@ final class PatternTable {
             boolean users,
             boolean newType) {}
 
-    private record Answer(String text, FurtherKeys.Fit fit, @Nullable Found found) {}
+    private record Answer(
+            String text, FurtherKeys.Fit fit, @Nullable Found found) {}
 
     /** Rules run in rounds, and lines share footprints and words, so the same search comes again and again. */
     private final @Nullable Answer[] answers = new Answer[ANSWERS_REMEMBERED];
@@ -142,7 +141,9 @@ final class PatternTable {
             if (codes ? at == 0 || BEFORE_CODE.indexOf(text.charAt(at - 1)) >= 0 : PlainText.startsWord(text, at)) {
                 Candidates lettered = byFirstLetter.get(Character.toLowerCase(text.charAt(at)));
                 for (Entry entry : (lettered == null ? unlettered : lettered).at(text, at)) {
-                    if ((entry.start.isEmpty() || lower.startsWith(entry.start, at)) && lower.contains(entry.needed) && applies.test(entry)) {
+                    if ((entry.start.isEmpty() || lower.startsWith(entry.start, at))
+                            && lower.contains(entry.needed)
+                            && applies.test(entry)) {
                         best = better(best, match(entry, text, at));
                     }
                 }

@@ -69,9 +69,7 @@ public final class Phrase {
         Boolean can = known[c];
         if (can == null) {
             Matcher alone = pattern().matcher(String.valueOf(c));
-            can = alone.lookingAt()
-                    || alone.hitEnd()
-                    || needsTextBefore();
+            can = alone.lookingAt() || alone.hitEnd() || needsTextBefore();
             known[c] = can;
         }
         return can;

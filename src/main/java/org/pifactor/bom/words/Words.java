@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -24,6 +25,11 @@ public final class Words {
     private static final int LONGEST_HEADING = 80;
     private static final Pattern ASIDE = Pattern.compile("[(\\[（/].*|, .{1,4}$");
     private static final Pattern BETWEEN_WORDS = Pattern.compile("[ _.,/()\\[\\]-]|(?<=[a-z]{2})(?=[A-Z])");
+    private static final Pattern LAST_DIGIT = Pattern.compile("(?<=\\D{3})\\d$");
+    private static final Pattern BEYOND_ASCII = Pattern.compile("[^\\p{ASCII}]");
+    private static final Pattern LATIN = Pattern.compile("[a-z]");
+    private static final int MEANINGS_REMEMBERED = 2000;
+    private static final Map<String, Optional<Meaning>> MEANINGS = new ConcurrentHashMap<>();
     private static final Node DATA = load();
     private static final Map<String, Meaning> HEADINGS = headings();
     private static final Set<String> MAY_HOLD_DESIGNATORS = folded("may_hold_designators");
@@ -106,11 +112,13 @@ public final class Words {
 
     /** Only the letters and digits, in lower case and without accents; the number sign reads "no". */
     public static String fold(String text) {
-        StringBuilder folded = new StringBuilder();
-        Normalizer.normalize(text.replace("#", "no"), Normalizer.Form.NFKD)
-                .codePoints()
-                .filter(Character::isLetterOrDigit)
-                .forEach(folded::appendCodePoint);
+        String spelt = Normalizer.normalize(text.replace("#", "no"), Normalizer.Form.NFKD);
+        StringBuilder folded = new StringBuilder(spelt.length());
+        for (int at = 0; at < spelt.length(); at += Character.charCount(spelt.codePointAt(at))) {
+            if (Character.isLetterOrDigit(spelt.codePointAt(at))) {
+                folded.appendCodePoint(spelt.codePointAt(at));
+            }
+        }
         return lower(folded.toString());
     }
 
@@ -128,19 +136,27 @@ public final class Words {
         return meaning(heading).map(Meaning::rank).orElse(Integer.MAX_VALUE);
     }
 
-    /** Tries the heading whole, then without its number or what follows a bracket or a slash, then each half of one in two languages. */
+    /** The search for the header row asks about each cell of the first rows several times. */
     private static Optional<Meaning> meaning(String heading) {
         if (heading.length() > LONGEST_HEADING) {
             return Optional.empty();
         }
+        if (MEANINGS.size() > MEANINGS_REMEMBERED) {
+            MEANINGS.clear();
+        }
+        return MEANINGS.computeIfAbsent(heading, Words::lookUp);
+    }
+
+    /** Tries the heading whole, then without its number or what follows a bracket or a slash, then each half of one in two languages. */
+    private static Optional<Meaning> lookUp(String heading) {
         String whole = fold(heading);
         String bare = fold(ASIDE.matcher(heading).replaceFirst(""));
         List<String> forms = List.of(
                 heading.startsWith("#") && whole.length() > 2 ? whole.substring(2) : whole,
-                whole.replaceFirst("(?<=\\D{3})\\d$", ""),
+                LAST_DIGIT.matcher(whole).replaceFirst(""),
                 bare,
-                whole.replaceAll("[^\\p{ASCII}]", ""),
-                whole.replaceAll("[a-z]", ""));
+                BEYOND_ASCII.matcher(whole).replaceAll(""),
+                LATIN.matcher(whole).replaceAll(""));
         return forms.stream()
                 .flatMap(form -> HEADINGS.containsKey(form)
                         ? Stream.of(HEADINGS.get(form))
