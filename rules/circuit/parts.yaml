@@ -46,3 +46,11 @@
       expect: {power: 0.009, finding: forward_voltage = 2 V}
     - beside: [{ref: D1, type: optoelectronic, kind: led, forward_voltage: 3}]
       expect: {power: 0.004, no_finding: forward_voltage}
+
+- name: the gate of a FET is bounded only if the FET stands on ground
+  part: {ref: C1, type: capacitor}
+  netlist: {C1: [N$1, GND], R1: [N$1, N$2], U1: [N$2, +24V, GND]}
+  beside: [{ref: U1, type: linear-ic}, {ref: Q1, type: fet}, {ref: R1, type: resistor, resistance: 10}]
+  each:
+    - {netlist: {Q1: [N$1, N$3, GND]}, expect: {voltage_bound: 24}}
+    - {netlist: {Q1: [N$1, +24V, N$3]}, expect: {voltage_bound: null}}

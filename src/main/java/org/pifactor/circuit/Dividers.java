@@ -7,9 +7,11 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pifactor.circuit.Junctions.Contact;
 import org.pifactor.circuit.Schematic.Effect;
@@ -21,6 +23,9 @@ import org.pifactor.circuit.Schematic.Role;
 final class Dividers {
     /** A pin that is held this near to a rail, as a share of the span, is pulled up or fed, and is not a tap. */
     private static final double NEAR_A_RAIL = 0.1;
+
+    /** How far beyond its IC's supplies a pin can go, in volts, before its protection conducts. */
+    private static final double CLAMP = 0.5;
 
     /** What the pins of ICs on a node allow, from the most to the least. */
     private enum Load {
@@ -35,6 +40,8 @@ final class Dividers {
     private final Rails rails;
     private final Junctions junctions;
     private final @Nullable Potential[] byGroup;
+
+    private final IdentityHashMap<Element, Span> supplies = new IdentityHashMap<>();
 
     /** Each group's place in its network; -1 until it is met. */
     private final int[] place;
@@ -125,7 +132,7 @@ final class Dividers {
 
     private void solve(List<Integer> nodes) {
         List<Load> loads = nodes.stream().map(this::loadOn).toList();
-        if (loads.contains(Load.BARRED)) {
+        if (loads.contains(Load.BARRED) || nodes.stream().anyMatch(junctions::isLooseEnd)) {
             return;
         }
         ResistorNetwork network = new ResistorNetwork(nodes.size());
@@ -154,7 +161,9 @@ final class Dividers {
         Potential bottom = feeds.get(0);
         Potential top = feeds.get(feeds.size() - 1);
         double[] volts = network.solve().orElse(null);
-        if (volts == null || !pinsOnlySense(nodes, loads, volts, top.volts(), bottom.volts())) {
+        if (volts == null
+                || !pinsOnlySense(nodes, loads, volts, top.volts(), bottom.volts())
+                || IntStream.range(0, volts.length).anyMatch(i -> mayBeClamped(nodes.get(i), volts[i]))) {
             return;
         }
         List<Element> downwards = resistors.stream()
@@ -168,6 +177,13 @@ final class Dividers {
         for (int i = 0; i < volts.length; i++) {
             byGroup[nodes.get(i)] = new Potential(volts[i], top.top(), bottom.bottom(), trail);
         }
+    }
+
+    private boolean mayBeClamped(int group, double volts) {
+        return junctions.at(group).stream()
+                .filter(contact -> contact.role() == Role.IC)
+                .map(contact -> supplies.computeIfAbsent(contact.part(), rails::spanOf))
+                .anyMatch(supply -> supply.isWide() && supply.distanceTo(volts) > CLAMP);
     }
 
     private int placeOf(int net) {

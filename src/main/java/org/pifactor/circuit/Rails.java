@@ -70,8 +70,11 @@ final class Rails {
         }
         findGround();
         survey();
+        boolean[] switched = switchedToGround();
         board.parts().stream()
-                .filter(part -> part.role() == Role.INDUCTOR && isSteady(part.first()) && isSteady(part.second()))
+                .filter(part -> part.role() == Role.INDUCTOR
+                        && isSteady(part.first(), switched)
+                        && isSteady(part.second(), switched))
                 .toList()
                 .forEach(this::join);
         survey();
@@ -85,6 +88,16 @@ final class Rails {
     @Nullable
     Potential at(int net) {
         return potentials[net];
+    }
+
+    /** That of the rails on a part's pins. */
+    Span spanOf(Element part) {
+        Span span = Span.EMPTY;
+        for (Terminal pin : part.pins()) {
+            Potential rail = potentials[pin.net()];
+            span = rail == null ? span : span.with(Span.of(rail));
+        }
+        return span;
     }
 
     boolean isGround(int net) {
@@ -120,9 +133,20 @@ final class Rails {
     }
 
     /** An inductor with any other end may be that of a converter. */
-    private boolean isSteady(int net) {
+    private boolean isSteady(int net, boolean[] switched) {
         int group = group(net);
-        return !groundLike[group] && !atGround[group] && (smoothed[group] || supplyLike[group]);
+        return !groundLike[group] && !atGround[group] && (supplyLike[group] || (smoothed[group] && !switched[group]));
+    }
+
+    /** By group. A capacitor across a transistor to ground may be that of a resonant stage. */
+    private boolean[] switchedToGround() {
+        boolean[] switched = new boolean[size];
+        for (Element part : board.parts()) {
+            if (part.maySwitch() && part.pins().stream().anyMatch(pin -> atGround[group(pin.net())])) {
+                part.pins().forEach(pin -> switched[group(pin.net())] = true);
+            }
+        }
+        return switched;
     }
 
     /** The ground is the net with the likeliest name, and of those the one with the most pins. */
@@ -143,12 +167,26 @@ final class Rails {
         // A rail that is smoothed against two grounds shows that they meet, if only off the board or inside an IC.
         boolean[] sharesRail = new boolean[size];
         forEachCapacitor((part, net, far) -> sharesRail[far] |= part.smooths() && supplyLike[net] && smoothed[net]);
+        boolean[] raised = heldOffGround();
         for (int net : named) {
-            if (board.kind(net) != Kind.LOCAL_GROUND && sharesRail[group(net)] && !atGround[group(net)]) {
+            int group = group(net);
+            if (board.kind(net) != Kind.LOCAL_GROUND && sharesRail[group] && !atGround[group] && !raised[group]) {
                 reference[net] = true;
-                atGround[group(net)] = true;
+                atGround[group] = true;
             }
         }
+    }
+
+    /** By group. A divider or an amplifier may hold a signal ground between the rails. */
+    private boolean[] heldOffGround() {
+        boolean[] raised = new boolean[size];
+        for (Element part : board.parts()) {
+            for (Terminal pin : part.pins()) {
+                raised[group(pin.net())] |= (part.role() == Role.IC && pin.effect() == Effect.DRIVES)
+                        || (part.isWeak() && atGround[group(part.other(pin.net()))]);
+            }
+        }
+        return raised;
     }
 
     private interface End {
@@ -209,7 +247,7 @@ final class Rails {
         return toSeparateGround[group] > toGround[group] || (toOtherGround[group] > 0 && !smoothed[group]);
     }
 
-    /** A name with more in it than a voltage is believed only of a net that is wired as a rail, and not as a tap. */
+    /** A name with more in it than a voltage is believed only of a net that is wired as a rail, not as a tap or a signal. */
     private boolean[] credibleRails() {
         boolean[] credible = new boolean[size];
         boolean[] pulledDown = new boolean[size];
@@ -225,8 +263,10 @@ final class Rails {
                 }
             }
         }
+        boolean[] signal = Signals.among(board, groups, groundLike);
         for (int group = 0; group < size; group++) {
-            credible[group] = powers[group] || (toGround[group] > 0 && !(pulledUp[group] && pulledDown[group]));
+            credible[group] =
+                    powers[group] || (toGround[group] > 0 && !(pulledUp[group] && pulledDown[group]) && !signal[group]);
         }
         return credible;
     }

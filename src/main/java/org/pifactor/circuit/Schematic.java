@@ -48,6 +48,7 @@ public record Schematic(List<Node> nets, List<Element> parts) {
         RESISTOR,
         LED,
         PASSIVE,
+        FET,
         IC,
         UNKNOWN
     }
@@ -98,6 +99,17 @@ public record Schematic(List<Node> nets, List<Element> parts) {
 
         int second() {
             return other(first());
+        }
+
+        /** Whether it is a resistor too large to feed a supply or to return a ground. */
+        boolean isWeak() {
+            return role == Role.RESISTOR && why.number() >= 1000;
+        }
+
+        /** Whether it conducts among three nets, as a single transistor does. */
+        boolean maySwitch() {
+            return (role == Role.PASSIVE || role == Role.FET)
+                    && pins.stream().mapToInt(Terminal::net).distinct().count() == 3;
         }
     }
 

@@ -28,4 +28,11 @@ record Span(@Nullable Potential lowest, @Nullable Potential highest, boolean ope
     boolean isWide() {
         return lowest != null && highest != null && lowest.volts() < highest.volts();
     }
+
+    /** How far the voltage lies outside it; 0 if it has no limits. */
+    double distanceTo(double volts) {
+        return lowest == null || highest == null
+                ? 0
+                : Math.max(0, Math.max(lowest.volts() - volts, volts - highest.volts()));
+    }
 }

@@ -46,15 +46,18 @@ final class Spans {
             List<Integer> free = freeGroups(part);
             free.forEach(group -> regions.join(group, free.get(0)));
         }
-        conductors.forEach(part -> widen(part, railsOf(part)));
+        conductors.forEach(part -> widen(part, rails.spanOf(part)));
         for (int group = 0; group < size; group++) {
-            if (!junctions.at(group).isEmpty()) {
+            if (isBetweenTwoCapacitors(group)) {
+                junctions.at(group).forEach(contact -> widen(contact.part(), rails.spanOf(contact.part())));
+            } else if (!junctions.at(group).isEmpty()) {
                 survey(group);
             }
         }
         List<Element> ics = rails.board.parts().stream()
                 .filter(part -> part.role() == Role.IC)
                 .toList();
+        openHighSideGates(ics);
         List<Span> supplies = ics.stream().map(this::supplyOf).toList();
         for (int i = 0; i < ics.size(); i++) {
             widen(ics.get(i), supplies.get(i));
@@ -69,6 +72,7 @@ final class Spans {
         return part.role() == Role.RESISTOR
                 || part.role() == Role.LED
                 || part.role() == Role.PASSIVE
+                || part.role() == Role.FET
                 || part.role() == Role.LINK;
     }
 
@@ -79,18 +83,35 @@ final class Spans {
                 .toList();
     }
 
-    private Span railsOf(Element part) {
-        Span span = Span.EMPTY;
-        for (Terminal pin : part.pins()) {
-            Potential rail = rails.at(pin.net());
-            span = rail == null ? span : span.with(Span.of(rail));
-        }
-        return span;
-    }
-
     private void widen(Element part, Span span) {
         for (int group : freeGroups(part)) {
             byRegion[regions.of(group)] = byRegion[regions.of(group)].with(span);
+        }
+    }
+
+    /** Two capacitors in series between rails share the voltage as they leak, so either may take it all. */
+    private boolean isBetweenTwoCapacitors(int group) {
+        List<Contact> contacts = junctions.at(group);
+        return contacts.size() == 2
+                && contacts.stream()
+                        .allMatch(contact -> contact.role() == Role.CAPACITOR
+                                && rails.board.kind(contact.pin().net()) == Kind.AUTOMATIC
+                                && rails.at(contact.farNet()) != null)
+                && rails.spanOf(contacts.get(0).part())
+                        .with(rails.spanOf(contacts.get(1).part()))
+                        .isWide();
+    }
+
+    /** An IC that drives a FET with no pin on ground may lift its gate above every rail, by a pump inside. */
+    private void openHighSideGates(List<Element> ics) {
+        boolean[] driven = new boolean[byRegion.length];
+        ics.forEach(ic -> freeGroups(ic).forEach(group -> driven[regions.of(group)] = true));
+        for (Element part : rails.board.parts()) {
+            if (part.role() == Role.FET
+                    && part.pins().stream().noneMatch(pin -> rails.isGround(pin.net()))
+                    && freeGroups(part).stream().anyMatch(group -> driven[regions.of(group)])) {
+                widen(part, Span.OPEN);
+            }
         }
     }
 
@@ -120,7 +141,7 @@ final class Spans {
         ofOneIc[group] = icPins == 1 && others == 0 && !named && !open;
         // A supply that no resistor feeds from a rail is made by something, and may be of any voltage.
         boolean made = !fed[group] && (named || powers || (mayBeSupply[group] && (icPins > 1 || others == 0)));
-        if (open || switched[group] || made) {
+        if (open || switched[group] || made || junctions.isLooseEnd(group)) {
             byRegion[regions.of(group)] = Span.OPEN;
         }
     }
@@ -130,7 +151,7 @@ final class Spans {
         boolean typed = ic.pins().stream().anyMatch(pin -> pin.effect() == Effect.POWER);
         Set<Integer> own = new HashSet<>();
         ic.pins().forEach(pin -> own.add(rails.group(pin.net())));
-        Span span = railsOf(ic);
+        Span span = rails.spanOf(ic);
         for (Terminal pin : ic.pins()) {
             int group = rails.group(pin.net());
             if (rails.at(pin.net()) != null) {

@@ -21,6 +21,7 @@ import org.pifactor.pack.TableData;
 import org.pifactor.result.Cell;
 import org.pifactor.result.Origin;
 import org.pifactor.result.PartResult;
+import org.pifactor.result.Status;
 import org.pifactor.result.Value;
 import org.pifactor.text.Names;
 import org.pifactor.text.Numbers;
@@ -134,7 +135,8 @@ final class CircuitStresses {
         if (isWanted() && (drop == null || values.values().stream().anyMatch(Value::restsOnDefault))) {
             circuit.bound(part).ifPresent(bound -> uses.forEach(use -> limit(use, bound, drop == null)));
         }
-        return new CircuitShare(values, bounds, Set.of());
+        boolean answerable = drop != null && !given && warnings.isEmpty() && line.status() == Status.PREDICTED;
+        return new CircuitShare(values, bounds, Set.of(), answerable);
     }
 
     private Value stress(Use use, Drop drop, String name, String label) {
@@ -197,7 +199,7 @@ final class CircuitStresses {
         stated(use.rating())
                 .filter(rating -> stress.number() > rating.number() * (1 + ROUNDING))
                 .ifPresent(rating -> warnings.add("the circuit gives " + stress + " (" + drop.path() + "), above its "
-                        + rating + "; a net's name may mislead, so check those nets, and declare their true voltages"));
+                        + rating + "; " + CircuitShare.MAY_MISLEAD));
     }
 
     /** A bound above the rating says nothing. One below the default takes its place, and is still an assumption. */

@@ -265,8 +265,9 @@ final class Run {
         }
         for (int i = 0; i < sheets.size(); i++) {
             Job job = counted.get(i);
-            CircuitShare.of(job.item).passLimits(sheets.get(i), job.item, engine, options, job.surroundings);
-            job.rating = rating(job, sheets.get(i), standIns.get(job));
+            CircuitShare share = CircuitShare.of(job.item);
+            share.reviewLimits(sheets.get(i), job.item, engine, options, job.surroundings);
+            job.rating = share.explained(rating(job, sheets.get(i), standIns.get(job)));
         }
     }
 

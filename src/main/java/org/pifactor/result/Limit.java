@@ -7,7 +7,7 @@ import java.util.Locale;
  *
  * @param actual the stress and the audit of all that the rule read; its number is NaN if it is unknown
  * @param maximum true if the limit is an upper one
- * @param reason why it was not assessed, or which default a violated limit rests on; otherwise empty
+ * @param reason why it was not assessed, or which default or nets a violated limit rests on; otherwise empty
  */
 public record Limit(Value actual, double limit, boolean maximum, Verdict verdict, String reason) {
     /** A stress that is missing, or only a default, is not assessed. */

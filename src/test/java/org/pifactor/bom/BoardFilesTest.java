@@ -122,7 +122,21 @@ class BoardFilesTest {
                 (kicad_pcb (footprint a (property Reference C1) (property Value 1uF) (property Level 1))
                   (footprint b (property Reference U1) (property Level 3) (property "Power Dissipation" 830mW)))""");
         assertThat(brief(design)).isEqualTo("C1 x1 | U1 x1");
-        assertThat(design.warnings()).anyMatch(warning -> warning.contains("ignore=Power Dissipation"));
+        assertThat(design.parts().get(1).inputs()).doesNotContainKey("power");
+        assertThat(design.warnings()).anyMatch(warning -> warning.contains("power=Power Dissipation"));
+    }
+
+    @Test
+    void aFieldIsAStressIfItsNameOrTheUserSaysSo() {
+        Path board = file("""
+                (kicad_pcb (footprint a (property Reference R1) (property "Applied Voltage" 5V)
+                  (property "Power Dissipation" 20mW)))""");
+        assertThat(reader().column("power", "Power Dissipation")
+                        .read(board)
+                        .parts()
+                        .get(0)
+                        .inputs())
+                .containsKeys("voltage", "power");
     }
 
     @Test

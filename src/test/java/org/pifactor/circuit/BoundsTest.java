@@ -73,10 +73,21 @@ class BoundsTest {
     }
 
     @Test
+    void eitherOfTwoCapacitorsInSeriesMayTakeTheWholeRail() {
+        Sketch sketch = new Sketch().c("C1", "+24V", "N$1").c("C2", "N$1", "GND");
+        assertThat(sketch.predict().parts())
+                .allMatch(part -> Sketch.fromCircuit(part, "voltage_bound") == 24)
+                .allMatch(part -> Sketch.fromCircuit(part, "voltage") == null);
+        assertThat(sketch.wire("J1", "N$1").predict().part("C1").input("voltage_bound"))
+                .isEmpty();
+    }
+
+    @Test
     void thereIsNoBoundWhereSomethingCouldExceedIt() {
         List<UnaryOperator<Sketch>> traps = List.of(
                 board -> board.ic("U1", "+5V", "GND", "X").add(Item.part("J1", "connector"), "X"),
                 board -> board.ic("U1", "+5V", "GND", "X").r("R2", 1e3, "X", "VBUS"),
+                board -> board.ic("U1", "+5V", "GND", "X").r("R2", 1e5, "X", "FROM_A_WIRE"),
                 board -> board.ic("U1", "+5V", "GND", "X").c("C1", "X", "Y"),
                 board -> board.ic("U1", "+5V", "GND", "X", "VIN"),
                 board -> board.ic("U1", "+5V", "GND", "X", "N$1").add(Item.part("L1", "coil"), "+5V", "N$1"),

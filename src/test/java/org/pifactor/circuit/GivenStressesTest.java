@@ -3,9 +3,12 @@ package org.pifactor.circuit;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.pifactor.Predictors;
 import org.pifactor.design.Item;
+import org.pifactor.design.Options;
+import org.pifactor.result.Limit;
 import org.pifactor.result.Origin;
 import org.pifactor.result.PartResult;
 import org.pifactor.result.Prediction;
@@ -113,5 +116,39 @@ class GivenStressesTest {
                 .wire("F2", "+12V", "B")
                 .c("C1", "A", "GND");
         assertThat(sketch.volts("C1")).isNull();
+    }
+
+    /** 12 V across 1.6 kΩ is 90 mW. That is within the rating, but the style is derated to less at 90 °C. */
+    @Test
+    void aStressThatADeratingCurveRefusesNamesTheNets() {
+        Item.Builder hot = Sketch.resistor("R1", 1600).with("style", "RCR").with("ambient_temp", 90);
+        Prediction prediction = Predictors.of("217f")
+                .predict(new Sketch().add(hot, "+12V", "GND").build());
+        assertThat(prediction.part("R1").status()).isEqualTo(Status.UNPREDICTED);
+        assertThat(Sketch.warnings(prediction))
+                .filteredOn(said -> said.contains("name may mislead"))
+                .singleElement()
+                .asString()
+                .contains("from +12V, to GND");
+    }
+
+    @Test
+    void aViolatedLimitNamesTheNetsIfTheCircuitGaveItsStress() {
+        Sketch sketch = new Sketch()
+                .add(Sketch.capacitor("C1").with("rated_voltage", 16), "+12V", "GND")
+                .add(Sketch.capacitor("C2").with("rated_voltage", 16).with("voltage", 12), "+12V", "GND");
+        Prediction prediction =
+                Predictors.of("217f-n2", "eee-inst-002").predict(sketch.build(), Options.STRESS.withChecks(true));
+        assertThat(violations(prediction.part("C1")))
+                .singleElement()
+                .asString()
+                .contains("12 V: from +12V, to GND", "name may mislead");
+        assertThat(violations(prediction.part("C2"))).containsExactly("");
+    }
+
+    private static Stream<String> violations(PartResult part) {
+        return part.limits().stream()
+                .filter(limit -> limit.verdict() == Limit.Verdict.VIOLATED)
+                .map(Limit::reason);
     }
 }

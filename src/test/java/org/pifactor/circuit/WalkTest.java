@@ -85,6 +85,9 @@ class WalkTest {
                 board -> board.r("R3", 1e3, "X", "CAN_GND"),
                 board -> board.c("C1", "X", "SW_NODE"),
                 board -> board.add(Sketch.resistor("RN1", 1e3).with("style", "RZ"), "X", "GND", "A", "B"),
+                // A wire may be soldered to the loose end, and a chip on 3.3 V clamps its input below 4 V.
+                board -> board.r("R3", 1e3, "X", "PROBE"),
+                board -> board.ic("U1", "X:input", "+3V3", "GND"),
                 // The output of an amplifier, then that of a comparator with a pull-up.
                 board -> board.r("R3", 1e5, "X", "Y").ic("U1", "X", "Y"),
                 board -> board.r("R3", 1e5, "X", "Y").r("R4", 1e4, "Y", "+12V").ic("U1", "X", "Y"),
@@ -105,6 +108,41 @@ class WalkTest {
                 .c("C1", "12V_X", "GND");
         assertThat(sketch.volts("C1")).isCloseTo(4, within(1e-9));
         assertThat(sketch.ic("U1", "12V_X").volts("C1")).isNull();
+    }
+
+    @Test
+    void aSignalThatIsNamedAfterARailIsNotTakenForIt() {
+        Sketch pulledUp = new Sketch()
+                .r("R1", 1e5, "+3V3", "12V_X")
+                .c("C1", "12V_X", "GND")
+                .ic("U1", "12V_X");
+        assertThat(pulledUp.volts("C1")).isNull();
+        Sketch filtered =
+                divider().r("R3", 1e3, "X", "12V_Y").c("C1", "12V_Y", "GND").ic("U1", "12V_Y:input");
+        assertThat(filtered.volts("C1")).isCloseTo(4, within(1e-9));
+        Sketch regulated =
+                new Sketch().ic("U1", "5V_A", "FB").r("R1", 1e5, "5V_A", "FB").c("C1", "5V_A", "GND");
+        assertThat(regulated.volts("C1")).isEqualTo(5);
+    }
+
+    @Test
+    void anInductorIsNotCrossedIntoAResonantStage() {
+        Sketch sketch = new Sketch().add(Item.part("L1", "coil"), "+24V", "N$1").c("C1", "N$1", "GND");
+        assertThat(sketch.volts("C1")).isEqualTo(24);
+        assertThat(sketch.add(Item.part("Q1", "fet"), "N$2", "N$1", "GND").volts("C1"))
+                .isNull();
+    }
+
+    @Test
+    void anAnalogGroundThatIsHeldBetweenTheRailsIsNotAtZero() {
+        List<UnaryOperator<Sketch>> traps = List.of(
+                board -> board.r("R1", 1e4, "+5V", "AGND").r("R2", 1e4, "AGND", "GND"),
+                board -> board.ic("U1", "AGND:output", "+5V", "GND"));
+        for (UnaryOperator<Sketch> trap : traps) {
+            Sketch sketch = new Sketch().c("C1", "+5V", "GND").c("C2", "+5V", "AGND");
+            assertThat(trap.apply(sketch).volts("C2")).isNull();
+            assertThat(sketch.volts("C1")).isEqualTo(5);
+        }
     }
 
     @Test

@@ -310,9 +310,14 @@ public final class ColumnFinder {
 
     /** A board has no levels, and libraries copy a data sheet's limits into fields such as "Power Dissipation". */
     private Column asField(Column column) {
-        if (column.role() == Role.INPUT && column.holds() == Column.Holds.STRESS) {
-            warnings.add("the field " + column.label() + " is read as what the part meets in use; if it is a data"
-                    + " sheet's limit, " + request.howToGive(List.of("ignore"), column));
+        if (column.role() == Role.INPUT
+                && column.holds() == Column.Holds.STRESS
+                && !Words.saysInUse(column.heading())) {
+            return column.doubted(
+                    Role.UNUSED,
+                    Column.Holds.STRESS,
+                    "is not used, as such a field is most often a data sheet's limit; if it is what the part meets in use, "
+                            + request.howToGive(List.of(request.vocabulary().inputOf(column)), column));
         }
         return column.role() == Role.LEVEL ? column.as(Role.UNUSED) : column;
     }

@@ -38,6 +38,7 @@ public final class Words {
 
     private static final Set<String> DESCRIBING = folded("describing_fragments");
     private static final Set<String> NOT_DESCRIBING = folded("not_describing_fragments");
+    private static final Set<String> IN_USE = folded("in_use_fragments");
     private static final Set<String> NAMELESS = folded("nameless");
     private static final Set<String> NEVER_QUANTITY = folded("never_quantity");
 
@@ -191,6 +192,11 @@ public final class Words {
 
     public static boolean isUseful(String heading) {
         return USEFUL.stream().anyMatch(fold(heading)::contains) && !isUseless(heading);
+    }
+
+    /** Whether a heading has a word that no data sheet puts on a limit, as it does "operating". */
+    public static boolean saysInUse(String heading) {
+        return IN_USE.stream().anyMatch(fold(heading)::contains);
     }
 
     /** Whether a heading is about money, links or the like. */
