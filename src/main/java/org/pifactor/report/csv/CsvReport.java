@@ -31,6 +31,7 @@ public final class CsvReport {
                     .lines()
                     .forEach(line -> open.merge(line.part(), assumption.input(), (one, other) -> one + "; " + other));
         }
+        int findings = table.headings().lastIndexOf("findings");
         out.row(Stream.concat(table.headings().stream(), Stream.of("open_defaults"))
                 .toList());
         for (Iterator<PartRow> rows = PartRow.of(report.prediction()).iterator(); rows.hasNext(); ) {
@@ -38,7 +39,6 @@ public final class CsvReport {
             List<Object> cells = new ArrayList<>(table.cells(row));
             // The file has no place for what concerns the whole design, and any row may be copied on its own.
             if (!faults.isEmpty()) {
-                int findings = cells.size() - 1;
                 cells.set(findings, faults + (cells.get(findings).equals("") ? "" : " | " + cells.get(findings)));
             }
             cells.add(open.getOrDefault(row.part(), ""));
