@@ -15,7 +15,7 @@
   expect: {type: diode, kind: transient-suppressor}
 
 - name: screw holes, wire pads and shorts are no parts, whatever they are called
-  expect: {type: not-a-part}
+  expect: {status: not-a-part}
   each:
     - {part: {ref: MOUNT1, value: M2.5_MOUNT, footprint: "acme:M2.5_MOUNT"}}
     - {part: {ref: DA, value: PAD24AWG_PAD, footprint: 24AWG_PAD}}

@@ -35,10 +35,10 @@ final class Caller {
     }
 
     /** Makes the tests that need no rule base, and keeps the rule for {@link #fire} if the part passes them. */
-    void test(Screen screen, int index, Sheet sheet, Round into) {
-        StageRule rule = screen.rule;
+    void test(Sieve sieve, int index, Sheet sheet, Round into) {
+        StageRule rule = sieve.rule;
         firing.blame(rule.text);
-        if (screen.passes(sheet)) {
+        if (sieve.passes(sheet)) {
             waiting.add(new Call(rule, index));
         }
         firing.blame(null);

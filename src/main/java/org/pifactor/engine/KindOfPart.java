@@ -22,13 +22,13 @@ final class KindOfPart {
     private final Questions questions = new Questions();
     private final List<Round> rounds = new ArrayList<>();
     private final List<Slot> moved = new ArrayList<>();
-    private Screen[] rules;
+    private Sieve[] rules;
 
     KindOfPart(List<StageRule> rules, Firing firing, Caller caller) {
         this.rules = rules.stream()
                 .filter(rule -> rule.text.matchesPart())
-                .map(Screen::new)
-                .toArray(Screen[]::new);
+                .map(Sieve::new)
+                .toArray(Sieve[]::new);
         this.firing = firing;
         this.caller = caller;
     }
@@ -80,8 +80,8 @@ final class KindOfPart {
         int[] kept = IntStream.range(0, rules.length)
                 .filter(i -> first.asked[i] != 0 || first.effects[i] != null)
                 .toArray();
-        Screen[] all = rules;
-        rules = Arrays.stream(kept).mapToObj(i -> all[i]).toArray(Screen[]::new);
+        Sieve[] all = rules;
+        rules = Arrays.stream(kept).mapToObj(i -> all[i]).toArray(Sieve[]::new);
         rounds.set(0, first.keeping(kept));
         return rounds.get(0);
     }

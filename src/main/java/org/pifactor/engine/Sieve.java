@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.pifactor.facts.Part;
 
 /** The tests of one rule that parts of one kind must pass before Drools sees them. One thread uses it. */
-final class Screen {
+final class Sieve {
     final StageRule rule;
 
     /** Those before it asked nothing and held, as a test of the type does, and so hold for all of the kind. */
@@ -15,7 +15,7 @@ final class Screen {
     private @Nullable List<Predicate<Part>> ahead;
     private String defaulted = "";
 
-    Screen(StageRule rule) {
+    Sieve(StageRule rule) {
         this.rule = rule;
     }
 
