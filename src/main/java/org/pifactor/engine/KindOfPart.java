@@ -43,7 +43,11 @@ final class KindOfPart {
                 sheet.fail(restless(last, sheet));
                 return;
             }
-            last = bringUpToDate(number, last, changed, sheet);
+            Round next = bringUpToDate(number, last, changed, sheet);
+            if (last != null && Arrays.equals(next.effects, last.effects)) {
+                return;
+            }
+            last = next;
             apply(last, sheet);
             changed = settle(sheet);
         }

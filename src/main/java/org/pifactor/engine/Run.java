@@ -1,6 +1,7 @@
 package org.pifactor.engine;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -94,6 +95,8 @@ final class Run {
         RatingMemory memory = holder == null ? engine.memory : null;
         List<Runnable> toKeep = memory == null ? List.of() : recall(memory);
         alike.clear();
+        // A part costs least after one that is like it.
+        jobs.sort(Comparator.comparing(job -> job.item.type()));
         IntStream batches = IntStream.range(0, (jobs.size() + BATCH - 1) / BATCH);
         (engine.parallel() && jobs.size() > WORTH_SHARING ? batches.parallel() : batches)
                 .forEach(i -> work(jobs.subList(i * BATCH, Math.min(jobs.size(), (i + 1) * BATCH))));

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.pifactor.design.InputException;
 import org.pifactor.pack.Stage;
 import org.pifactor.result.Rule;
@@ -11,7 +12,21 @@ import org.pifactor.result.Rule;
 /** Fires one stage's rules on facts. It is kept, as it learns from each part, and one thread uses it at a time. */
 final class StageRunner {
     /** What rules can see of a part, and that no rule of the stage can change. */
-    private record PartKind(String type, String inside, String model) {}
+    private record PartKind(String type, String inside, String model) {
+        // Written out, as a record's own are slow to link and to run.
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof PartKind that
+                    && type.equals(that.type)
+                    && inside.equals(that.inside)
+                    && model.equals(that.model);
+        }
+
+        @Override
+        public int hashCode() {
+            return type.hashCode() ^ inside.hashCode() ^ model.hashCode();
+        }
+    }
 
     private final Stage stage;
     private final List<StageRule> rules;

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.pifactor.TrialPack;
 import org.pifactor.cli.Cli;
 
 /** Every command, on a list whose lines the netlist splits, against the same list with the voltages typed in. */
@@ -95,6 +96,16 @@ class SplitLinesTest {
         assertThat(expected.indexOf(start)).isLessThan(expected.indexOf(from));
         assertThat(wired("predict", "--full").out())
                 .contains(expected.substring(expected.indexOf(start), expected.indexOf(from)));
+    }
+
+    @Test
+    void aFaultOfAPackStandsUnderFindingsAndNotUnderThePath() {
+        TrialPack pack = TrialPack.in(folder.resolve("pack"))
+                .rules("stress", TrialPack.rule("dead", "", "Part(type == \"capacitr\")", "$part.note(\"x\");"));
+
+        assertThat(wired("predict", "--format", "csv", "--pack", pack.folder()).out())
+                .contains("findings,circuit,")
+                .containsPattern("a pack has a fault.*\",\"3.3 V: from \\+3V3, through F1, to GND\"");
     }
 
     @Test

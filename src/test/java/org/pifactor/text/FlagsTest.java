@@ -27,7 +27,7 @@ class FlagsTest {
 
     /** Only a command reaches these. */
     private static final Pattern COMMANDS_OWN =
-            Pattern.compile("/(cli|authoring|reference)/|/(Flags|FieldText)\\.java");
+            Pattern.compile("/(cli|authoring|reference)/|/(Flags|FieldText|Launch)\\.java");
 
     private static final String DESIGN =
             "{parts: [{ref: U1, type: memory, kind: sram, bits: 16777216, name: a library file}]}";
