@@ -1,8 +1,10 @@
 package org.pifactor.analysis;
 
 import java.util.List;
+import java.util.function.BiPredicate;
 import org.pifactor.Predictor;
 import org.pifactor.analysis.advice.Adviser;
+import org.pifactor.result.Line;
 import org.pifactor.result.Prediction;
 
 /**
@@ -45,5 +47,10 @@ public record Advice(
     /** The predictor must be the one that made the prediction. The work is bounded, whatever the design's size. */
     public static Advice of(Predictor predictor, Prediction prediction) {
         return Adviser.advise(predictor, prediction, SAMPLE_SIZE);
+    }
+
+    /** The unknowns leave out a line's input where {@code settled} holds for the two, as for an accepted default. */
+    public static Advice of(Predictor predictor, Prediction prediction, BiPredicate<Line, String> settled) {
+        return Adviser.advise(predictor, prediction, SAMPLE_SIZE, settled);
     }
 }

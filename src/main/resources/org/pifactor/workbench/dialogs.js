@@ -3,7 +3,7 @@ import {button, byId, count, having, make, refill, say, sentence, shorten} from 
 import {enter} from "./edits.js";
 import {focusGrid} from "./grid.js";
 import {moment, send} from "./server.js";
-import {cursorColumn, cursorRow, selectedRows} from "./shown.js";
+import {cursorColumn, cursorRow, moveTo, selectedRows, shown} from "./shown.js";
 import {specOf, store} from "./store.js";
 
 const dialog = byId("dialog");
@@ -87,7 +87,16 @@ export function splitLine() {
   return ask("Split a line", "Split", [
     make("p", "scrolled", row.ref),
     field("The designators to set apart together", "designators", {placeholder: "leave empty for a line each", autofocus: true}),
-  ], async (form, began) => say(await send({action: "split", line: row.id, designators: form.get("designators")}, began)));
+  ], async (form, began) => {
+    const designators = form.get("designators");
+    const before = new Set(shown.ids);
+    say(await send({action: "split", line: row.id, designators}, began));
+    // What is typed next is meant for the parts that were set apart. The first of them may begin a range.
+    const first = designators.toUpperCase().match(/[^\s,;]+/)?.[0] ?? "";
+    const names = (line) => `${line.ref} ${line.designators ?? ""}`.toUpperCase().split(/[\s,]+/);
+    const holdsFirst = (id) => names(store.rows.get(id)).some((name) => first.startsWith(name) && !/^\w/.test(first.slice(name.length)) && name);
+    moveTo(shown.ids.find((id) => !before.has(id) && holdsFirst(id)), shown.column);
+  });
 }
 
 export function showKeys() {

@@ -3,16 +3,43 @@ import {cellKey, unsaved} from "./columns.js";
 import {count, say} from "./dom.js";
 import {moment, send} from "./server.js";
 import {shown} from "./shown.js";
-import {emit, specOf, store} from "./store.js";
+import {emit, specOf, store, unratedPieces} from "./store.js";
 
 export const takes = (row, input) => input === "type" || Boolean(specOf(row, input));
 const unsure = (error) => (error.lost ? "Perhaps not saved: " : "Not saved: ") + error.message;
 
-// For a control: the outcome goes to the status line.
-export const act = (edit) => send(edit).then(say, (error) => say(unsure(error), true));
+const firstName = (row) => row.ref.split(",")[0];
+const errorOf = (row) => row.faults.find((one) => one.severity === "error");
+const unratedRows = () => [...store.rows.values()].filter((row) => row.unrated);
+
+// For a control: the outcome goes to the status line. Gives the reason if it was not saved, and else an empty text.
+export async function act(edit, began = moment()) {
+  const before = {pieces: unratedPieces(store.state), lines: new Set(unratedRows().map((row) => row.id))};
+  try {
+    const notice = await send(edit, began);
+    const lost = unratedPieces(store.state) - before.pieces;
+    const row = lost > 0 && unratedRows().find((one) => !before.lines.has(one.id));
+    if (row) say(`${notice}. But the total now leaves out ${count(lost, "more part")}. ${firstName(row)} has no rate: ${errorOf(row)?.message ?? "see its audit"}`, true);
+    else say(notice);
+    return "";
+  } catch (error) {
+    say(unsure(error), true);
+    return unsure(error);
+  }
+}
+
+const refusals = () => [...unsaved].filter(([, typed]) => typed.message);
+
+// Whoever types down a column may have missed a refusal, so it is told again until it is mended or dismissed.
+function reminder() {
+  const left = refusals().map(([, typed]) => typed).filter(({line}) => store.rows.has(line));
+  if (!left.length) return "";
+  const others = left.length > 1 ? ` and ${count(left.length - 1, "other cell")}` : "";
+  return `. Still not saved: ${left[0].input} on ${firstName(store.rows.get(left[0].line))}${others}; Esc dismisses that`;
+}
 
 export function dismissRefusals() {
-  const refused = [...unsaved].filter(([, typed]) => typed.message);
+  const refused = refusals();
   refused.forEach(([key]) => unsaved.delete(key));
   emit("cursor");
   return refused.length > 0;
@@ -23,8 +50,8 @@ function outcome(cells, unratedBefore) {
   for (const {line, input, value} of cells) {
     const row = store.rows.get(line);
     const remark = value && row?.cells[input]?.remark;
-    const error = row?.unrated && !unratedBefore.has(line) && row.faults.find((one) => one.severity === "error");
-    if (error) return {...error, message: `${row.ref.split(",")[0]} now has no rate: ${error.message}`};
+    const error = row?.unrated && !unratedBefore.has(line) && errorOf(row);
+    if (error) return {...error, message: `${firstName(row)} now has no rate: ${error.message}`};
     if (remark) return remark;
   }
   return null;
@@ -35,18 +62,19 @@ export async function enter(cells, began = moment(), aside = "") {
   const typed = cells.map(({value}) => ({value}));
   const unratedBefore = new Set(cells.map(({line}) => line).filter((line) => store.rows.get(line)?.unrated));
   cells.forEach(({line, input}, i) => unsaved.set(cellKey(line, input), typed[i]));
-  dismissRefusals();
+  emit("cursor");
   const settle = () => cells.forEach(({line, input}, i) => unsaved.get(cellKey(line, input)) === typed[i] && unsaved.delete(cellKey(line, input)));
   try {
     const notice = await send({action: "cells", cells}, began);
     settle();
     const doubt = outcome(cells, unratedBefore);
-    say(notice + aside + (doubt ? ". But " + doubt.message : ""), Boolean(doubt) && doubt.severity !== "info");
+    const left = reminder();
+    say(notice + aside + (doubt ? ". But " + doubt.message : "") + left, Boolean(left) || (Boolean(doubt) && doubt.severity !== "info"));
   } catch (error) {
     settle();
     const values = new Map(cells.map(({line, input, value}) => [cellKey(line, input), value]));
     for (const {line, input, message = unsure(error)} of error.cells ?? cells) {
-      unsaved.set(cellKey(line, input), {value: values.get(cellKey(line, input)), message});
+      unsaved.set(cellKey(line, input), {line, input, value: values.get(cellKey(line, input)), message});
     }
     say(unsure(error), true);
     throw error;

@@ -2,11 +2,13 @@
 import {goToLine} from "./bar.js";
 import {byId, having, make, offer, percent, refill, say, sentence} from "./dom.js";
 import {act} from "./edits.js";
+import {savingField} from "./field.js";
 import {download} from "./server.js";
-import {on, store} from "./store.js";
+import {on, store, unratedPieces} from "./store.js";
 
 const BLANKS = {environment: "not given", derating: "none", include_board: "no"};
 const controls = [...byId("controls").querySelectorAll("[name]")];
+const showAmbient = savingField(controls.find((control) => control.name === "ambient_temp"), (value) => ({action: "setting", name: "ambient_temp", value}));
 let lostContact = null;
 let change = "";
 let chart = "";
@@ -15,7 +17,8 @@ const figure = (id, label, look, hint, ...value) => having(make("div", look, mak
 
 function drawFigures({head}, before) {
   if (before.head && before.revision !== store.state.revision) {
-    const moved = head.total / before.head.total - 1;
+    // A total that has lost or gained parts is neither better nor worse.
+    const moved = unratedPieces(before) === unratedPieces(store.state) ? head.total / before.head.total - 1 : 0;
     change = moved && Number.isFinite(moved) ? (moved > 0 ? "▲ " : "▼ ") + percent(Math.abs(moved)) : "";
   }
   const bound = (word) => !head.complete && make("small", "wrong", word + " ");
@@ -31,7 +34,7 @@ function drawFigures({head}, before) {
     checks && figure("verdict", head.unassessed ? `Checks; ${head.unassessed.toLocaleString("en")} unassessed` : "Checks", checks.good ? "good" : "bad", checks.text, make("b", "", checks.good ? "None fails" : "Fail")));
 }
 
-function drawControls(all) {
+function drawControls() {
   const {settings, choices} = store.state;
   for (const control of controls) {
     // While the file cannot be read, each keeps what it showed.
@@ -39,7 +42,7 @@ function drawControls(all) {
     if (control.disabled) continue;
     const value = settings[control.name];
     if (control.options) offer(control, choices[control.name] ?? [], value, BLANKS[control.name]);
-    else if (all || control !== document.activeElement) control.value = value;
+    else showAmbient(value);
   }
 }
 
@@ -82,8 +85,9 @@ byId("pareto").addEventListener("click", (event) =>
   goToLine(store.state.pareto.lines[[...byId("pareto").querySelectorAll("rect")].indexOf(event.target)]));
 byId("reports").addEventListener("click", (event) => event.target.dataset.format && save(event.target.dataset.format));
 byId("controls").addEventListener("change", async ({target}) => {
+  if (!target.options) return;
   await act({action: "setting", name: target.name, value: target.value});
-  drawControls(true);
+  drawControls();
 });
 
 on("outside", () => store.state.head && say("The project was changed elsewhere"));

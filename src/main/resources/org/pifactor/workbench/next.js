@@ -43,9 +43,10 @@ function item(question) {
   const figure = question.unrated ? make("span", "figure wrong", "no rate")
     : swing ? having(make("span", "figure", `${swing.low} to ${swing.high}`.replaceAll("-", "−")), {title: "How far the total moves over " + swing.range})
     : make("span", "figure faint", percent(question.share) + " of total");
+  const reach = swing?.pieces < question.pieces ? `; the range is for ${swing.pieces.toLocaleString("en")} of them` : "";
   return having(keyed(question.key, button("item", () => choose(question),
     make("span", "", make("code", "", question.input)), figure,
-    make("small", "", parts(question) + (question.values && `, taken as ${question.values}`)))), {ariaCurrent: String(shown.focus?.key === question.key)});
+    make("small", "", parts(question) + (question.values && `, taken as ${question.values}`) + reach))), {ariaCurrent: String(shown.focus?.key === question.key)});
 }
 
 panel("next", (holder) => {

@@ -87,6 +87,7 @@ export function selectAll(column) {
 }
 
 // The lines of a split take the place of the one that they came from, and a joined line that of its first part.
+// The cursor and the selection go with them.
 on("lines", (added) => {
   if (!shown.ids.length) return arrange({words: shown.words});
   const source = (row) => row.assembly + "\n" + row.from;
@@ -94,10 +95,9 @@ on("lines", (added) => {
   const ids = shown.ids.flatMap((id) => {
     if (!store.gone.has(id)) return [id];
     const own = heirs.get(source(store.gone.get(id))) ?? [];
-    heirs.delete(source(store.gone.get(id)));
     if (id === shown.line && own.length) anchor = shown.line = own[0];
     if (shown.selected.has(id)) (shown.selected.size > 1 ? own : own.slice(0, 1)).forEach((heir) => shown.selected.add(heir));
     return own;
   });
-  show([...ids, ...[...heirs.values()].flat().filter((id) => matches(store.rows.get(id)))], false);
+  show([...new Set([...ids, ...added.filter((id) => matches(store.rows.get(id)))])], false);
 });

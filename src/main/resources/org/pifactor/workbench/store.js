@@ -30,5 +30,7 @@ export function take(state) {
   emit("state", before);
 }
 
+export const unratedPieces = ({questions = []}) => questions.reduce((sum, one) => sum + (one.unrated ? one.pieces : 0), 0);
+
 // What a line's type says of an input; undefined if it has none of that name.
 export const specOf = (row, input) => (store.types[row.type] ?? store.types[""])?.inputs[input];

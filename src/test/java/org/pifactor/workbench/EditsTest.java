@@ -245,6 +245,17 @@ class EditsTest {
     }
 
     @Test
+    void theRangeOfAQuestionLeavesOutTheLinesThatAcceptedTheDefault() {
+        files.file("list.csv", "Designator,type,frequency\nY1-Y9,crystal,16 MHz\nY10,crystal,16 MHz\n");
+        open("  - {ref: A, bom: list.csv}\n");
+        saved(page.enter(page.state().at("/rows/0/id").asText(), "accepted.quality", "as bought"));
+        JsonNode swing = Served.send(page.signed("/work/advice")).json().at("/swings/crystal.quality");
+        assertThat(swing.get("pieces").asInt()).isEqualTo(1);
+        // 19.1: piQ is 1 or 2.1, on a tenth of the total.
+        assertThat(swing.get("width").asDouble()).isCloseTo((1 - 1 / 2.1) / 10, within(1e-9));
+    }
+
+    @Test
     void aMissingEnvironmentIsMendedByItsControl() {
         open(files.file("project.yaml", "environment:\nparts:\n  - {ref: A, bom: fuses.csv}\n"));
         assertThat(page.state().get("fault").asText()).contains("no environment");

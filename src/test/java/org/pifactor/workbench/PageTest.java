@@ -155,8 +155,8 @@ class PageTest {
         assertThat(page.text("#grid")).contains("PSU").doesNotContain("Y1");
     }
 
-    @Test
-    void aNetThatWouldSettlePartsIsDeclaredBesideItsBoard() {
+    /** VBUS has two capacitors of 50 V, and VBAT one. */
+    private Path openNets() {
         Workspace files = new Workspace(folder);
         files.file("psu.csv", "Designator,Description\nC1-C3,CAP CER 1UF 50V X7R\n");
         files.file("psu.net", """
@@ -171,6 +171,12 @@ class PageTest {
                 files.file("p.yaml", "environment: GF\nparts:\n- ref: PSU\n  bom: psu.csv\n  netlist: psu.net\n");
         open(Served.plain(project));
         page.click("[aria-controls=nets]");
+        return project;
+    }
+
+    @Test
+    void aNetThatWouldSettlePartsIsDeclaredBesideItsBoard() {
+        Path project = openNets();
         assertThat(page.text("#nets .item")).contains("VBUS", "settles 2 parts: C1, C2");
         page.click("#nets .item input");
         page.press("28", Keys.ENTER);
@@ -188,6 +194,92 @@ class PageTest {
         assertThat(served.edit("net", Map.of("assembly", "PSU", "name", "VBUS", "value", "high"))
                         .error())
                 .contains("cannot be at \"high\"");
+    }
+
+    @Test
+    void netsThatAreTypedAheadOfTheServerEachGetTheirOwnValue() {
+        Path project = openNets();
+        page.holdEdits();
+        page.click("#nets .item input");
+        page.press("28", Keys.ENTER, "1");
+        page.releaseEdits();
+        page.awaitText("#status", "Saved the net VBUS = 28");
+        page.press("3", Keys.ENTER);
+        page.awaitText("#status", "Saved the net VBAT = 13");
+        assertThat(project).content().endsWith("  nets:\n    VBUS: 28\n    VBAT: 13\n");
+    }
+
+    @Test
+    void aNetThatCostsPartsTheirRateSaysSoAndIsNoImprovement() {
+        openNets();
+        page.click("#nets .item input");
+        page.press("280", Keys.ENTER);
+        page.awaitText("#status", "the total now leaves out 2 more parts. C1 has no rate");
+        assertThat(page.text("#total")).contains("at least").doesNotContain("▼");
+    }
+
+    @Test
+    void anotherNetIsAddedByNameAndAMisspeltOneIsLeftToMend() {
+        Path project = openNets();
+        page.click("#nets .another input");
+        page.press("VBA", Keys.TAB, "12", Keys.ENTER);
+        page.awaitText("#status", "no net has that name");
+        page.press(Keys.END, "T", Keys.ENTER);
+        page.awaitText("#status", "Saved the net VBAT = 12");
+        assertThat(project).content().endsWith("  nets:\n    VBAT: 12\n");
+    }
+
+    @Test
+    void theAmbientTakesEachEntryAfreshAndOverwritesNoOutsideChange() throws IOException {
+        Path project = new Workspace(folder).project("");
+        open(Served.plain(project));
+        page.click("[name=ambient_temp]");
+        page.hold(Keys.CONTROL, "a");
+        page.press("5", Keys.ENTER, "6", Keys.ENTER);
+        page.awaitText("#status", "Saved ambient_temp = 6 in");
+
+        page.press("4");
+        Files.writeString(project, Files.readString(project).replace("ambient_temp: 6", "ambient_temp: 35"));
+        page.awaitText("#status", "Read again");
+        page.press("5", Keys.ENTER);
+        page.awaitText("#status", "Not saved: the project was changed meanwhile");
+        assertThat(project).content().contains("ambient_temp: 35");
+        assertThat(page.browser().executeScript("return document.activeElement.value"))
+                .isEqualTo("35");
+    }
+
+    private void openCrystals() {
+        Workspace files = new Workspace(folder);
+        files.file("list.csv", "Designator,type,frequency\nY1,crystal,90 MHz\nY2-Y13,crystal,1 MHz\n");
+        open(Served.plain(files.file("p.yaml", "environment: GF\nparts: [{ref: A, bom: list.csv}]")));
+        page.click("#order option:nth-child(2)");
+        find("Y");
+    }
+
+    @Test
+    void theCursorGoesToThePartsThatWereSetApartAndStaysWithThemAtAnUndo() {
+        openCrystals();
+        page.hold(Keys.CONTROL, Keys.END);
+        page.hold(Keys.ALT, "s");
+        page.press("y11-y12", Keys.ENTER);
+        page.awaitText("#status", "Saved the split");
+        assertThat(page.text("#grid [aria-selected=true] .is-ref")).isEqualTo("Y11, Y12");
+        page.hold(Keys.CONTROL, "z");
+        page.awaitText("#status", "Undid the split");
+        assertThat(page.text("#cell b")).startsWith("Y2");
+    }
+
+    @Test
+    void aRefusedEntryStaysMarkedWhileOthersAreSaved() {
+        openCrystals();
+        page.hold(Keys.CONTROL, Keys.HOME);
+        page.press(Keys.END, Keys.LEFT, "best", Keys.ENTER);
+        page.awaitText("#status", "Not saved");
+        page.press("MIL-SPEC", Keys.ENTER);
+        page.awaitText("#status", "Still not saved: quality on Y1");
+        assertThat(page.text(".is-refused")).isEqualTo("best");
+        page.press(Keys.ESCAPE);
+        assertThat(page.text(".is-refused")).isEmpty();
     }
 
     @Test

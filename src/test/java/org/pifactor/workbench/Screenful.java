@@ -43,6 +43,22 @@ record Screenful(ChromeDriver browser) {
                 """, text);
     }
 
+    /** Edits wait in the page until {@link #releaseEdits}, as they would for a slow server. */
+    void holdEdits() {
+        browser.executeScript("""
+                const plain = window.fetch;
+                const released = new Promise((release) => (window.releaseEdits = release));
+                window.fetch = async (path, options) => {
+                  if (path.endsWith("/edit")) await released;
+                  return plain(path, options);
+                };
+                """);
+    }
+
+    void releaseEdits() {
+        browser.executeScript("releaseEdits()");
+    }
+
     void awaitText(String selector, String wanted) {
         await(wanted + " in " + selector, () -> text(selector).contains(wanted));
     }

@@ -1,7 +1,9 @@
 package org.pifactor.analysis.advice;
 
+import java.util.function.BiPredicate;
 import org.pifactor.Predictor;
 import org.pifactor.analysis.Advice;
+import org.pifactor.result.Line;
 import org.pifactor.result.Origin;
 import org.pifactor.result.PartResult;
 import org.pifactor.result.Prediction;
@@ -15,9 +17,15 @@ public final class Adviser {
     private Adviser() {}
 
     public static Advice advise(Predictor predictor, Prediction prediction, int sampleSize) {
+        return advise(predictor, prediction, sampleSize, (line, input) -> false);
+    }
+
+    /** The unknowns leave out each line's inputs that are {@code settled}, as an accepted default is. */
+    public static Advice advise(
+            Predictor predictor, Prediction prediction, int sampleSize, BiPredicate<Line, String> settled) {
         Sample sample = new Sample(predictor, prediction, sampleSize);
         Trials trials = sample.newTrials();
-        Unknowns unknowns = new Unknowns(predictor.rulebook(), sample, trials);
+        Unknowns unknowns = new Unknowns(predictor.rulebook(), sample, trials, settled);
         Gains gains = new Gains(predictor.rulebook(), sample, trials);
         trials.run();
         double onDefaults = 0;

@@ -29,6 +29,7 @@ public final class Sample {
     /** The lines that the engine found identical. */
     static final class Alike {
         final Holder holder;
+        final List<Line> lines = new ArrayList<>(1);
         Line largest;
         double weight;
         long pieces;
@@ -44,6 +45,7 @@ public final class Sample {
 
         private void add(Line line) {
             largest = line.failureRate() > largest.failureRate() ? line : largest;
+            lines.add(line);
             weight += line.failureRate();
             pieces += line.pieces();
         }
@@ -160,7 +162,8 @@ public final class Sample {
                 chosen.part().item(),
                 weight,
                 run.stream().mapToLong(alike -> alike.pieces).sum(),
-                PartGroups.largestOf(run.stream().map(alike -> alike.largest)));
+                PartGroups.largestOf(run.stream().map(alike -> alike.largest)),
+                run.stream().flatMap(alike -> alike.lines.stream()).toList());
     }
 
     /** Gives each subject an item that is seen to reproduce its rate, so that any change is the trial's doing. */

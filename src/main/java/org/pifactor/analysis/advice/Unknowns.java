@@ -5,12 +5,14 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import org.pifactor.analysis.Advice.Unknown;
 import org.pifactor.analysis.advice.Trials.Trial;
 import org.pifactor.pack.InputSpec;
 import org.pifactor.pack.PartType;
 import org.pifactor.pack.Rulebook;
+import org.pifactor.result.Line;
 import org.pifactor.result.Value;
 import org.pifactor.text.Numbers;
 
@@ -34,15 +36,16 @@ final class Unknowns {
     private final Map<List<String>, List<Probe>> groups = new LinkedHashMap<>();
 
     /** Adds its trials to the batch, which must run before {@link #ranked}. */
-    Unknowns(Rulebook book, Sample sample, Trials batch) {
+    Unknowns(Rulebook book, Sample sample, Trials batch, BiPredicate<Line, String> settled) {
         this.sample = sample;
         List<Lever> levers = Lever.all(book);
         for (Subject subject : sample.editableSubjects()) {
             PartType type = book.types().find(subject.part().type());
             for (Value assumed : worthAsking(subject.part().assumptions(), levers, book)) {
                 InputSpec spec = type == null ? null : type.inputs().get(assumed.name());
-                if (spec != null && !spec.derived()) {
-                    Probe probe = new Probe(subject, spec, assumed, plausible(spec, assumed, book), new ArrayList<>());
+                Subject asked = subject.without(line -> settled.test(line, assumed.name()));
+                if (spec != null && !spec.derived() && !asked.lines().isEmpty()) {
+                    Probe probe = new Probe(asked, spec, assumed, plausible(spec, assumed, book), new ArrayList<>());
                     probe.values().forEach(value -> attempt(probe, value, batch));
                     // One line at the top of the design gives an inherited input to every family.
                     String family = spec.inherited() ? "" : subject.part().family();

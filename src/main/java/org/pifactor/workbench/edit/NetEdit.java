@@ -37,7 +37,7 @@ public final class NetEdit implements PageEdit {
 
     @Override
     public String label() {
-        return (volts.isEmpty() ? "the removal of the net " : "the net ") + name;
+        return volts.isEmpty() ? "the removal of the net " + name : "the net " + name + " = " + volts;
     }
 
     @Override

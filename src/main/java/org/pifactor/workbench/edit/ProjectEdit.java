@@ -54,7 +54,9 @@ public record ProjectEdit(String label, List<KeyChange> changes) implements Page
         if (choices == null && !value.isEmpty()) {
             Objects.requireNonNull(book.types().common().inputs().get(AMBIENT)).parse(value);
         }
-        return new ProjectEdit("the " + name, List.of(KeyChange.of(List.of(), "", name, value)));
+        return new ProjectEdit(
+                value.isEmpty() ? "the removal of " + name : name + " = " + value,
+                List.of(KeyChange.of(List.of(), "", name, value)));
     }
 
     /** Accepts some defaults for the whole design, or with no reason withdraws that. */

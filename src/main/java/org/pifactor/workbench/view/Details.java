@@ -39,7 +39,8 @@ public final class Details {
 
     public Details(Worked worked) {
         this.worked = worked;
-        advice = new Lazy<>(() -> Advice.of(worked.signOff().report().predictor(), worked.prediction()));
+        advice = new Lazy<>(() -> Advice.of(
+                worked.signOff().report().predictor(), worked.prediction(), new WorkQueue(worked)::isAccepted));
         uses = new Lazy<>(() -> new RuleUses(worked.analysis().predictions(), null).parts());
     }
 
@@ -85,6 +86,7 @@ public final class Details {
                             "width", (unknown.high() - unknown.low()) / found.total(),
                             "low", Figures.change(unknown.low(), found.total()),
                             "high", Figures.change(unknown.high(), found.total()),
+                            "pieces", unknown.parts().pieces(),
                             "range", unknown.range()));
         }
         return Map.of(

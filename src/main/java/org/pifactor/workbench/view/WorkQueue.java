@@ -138,6 +138,10 @@ final class WorkQueue {
         return byLine.getOrDefault(id(line.row().line()), Defaults.NONE);
     }
 
+    boolean isAccepted(Line line, String input) {
+        return byLine.getOrDefault(id(line), Defaults.NONE).accepted.containsKey(input);
+    }
+
     List<Question> questions() {
         return questions.values().stream()
                 .sorted(Comparator.comparing((Question one) -> !one.unrated).thenComparingDouble(one -> -one.share))
