@@ -41,7 +41,12 @@ public record Report(Predictor predictor, Prediction prediction, Optional<System
 
     /** The prediction's findings, then those that the analysis adds, then the acceptances that meet no default. */
     public void forEachFinding(Consumer<Finding> action) {
-        prediction.forEachFinding(action);
+        forEachFinding(true, action);
+    }
+
+    /** As {@link Prediction#forEachFinding(boolean, Consumer)}; not part of the API. */
+    public void forEachFinding(boolean assumptions, Consumer<Finding> action) {
+        prediction.forEachFinding(assumptions, action);
         analysis.ifPresent(system -> system.findings().forEach(action));
         if (accepts(design())) {
             defaults().findings().forEach(action);

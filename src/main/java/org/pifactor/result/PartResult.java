@@ -3,9 +3,7 @@ package org.pifactor.result;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -177,11 +175,25 @@ public final class PartResult {
     /** Every value that the model and the factors rest on, once each, these included. */
     public List<Value> valuesUsed() {
         List<Value> used = new ArrayList<>();
-        if (status == Status.PREDICTED) {
-            input("model").ifPresent(model -> addOnce(model, used));
-            factors().forEach(factor -> addOnce(factor, used));
-        }
+        roots().forEach(root -> addOnce(root, used));
         return Collections.unmodifiableList(used);
+    }
+
+    /** Visits the same values, some of them several times. */
+    void walkAudit(Consumer<Value> visitor) {
+        for (Value root : roots()) {
+            root.walk(visitor);
+        }
+    }
+
+    /** The model, then the factors. */
+    private List<Value> roots() {
+        List<Value> roots = new ArrayList<>(factors().size() + 1);
+        if (status == Status.PREDICTED) {
+            named(inputs(), "model").ifPresent(roots::add);
+            roots.addAll(factors());
+        }
+        return roots;
     }
 
     private static void addOnce(Value value, List<Value> used) {
@@ -204,17 +216,14 @@ public final class PartResult {
 
     /** The defaults that the rate rests on. */
     public List<Value> assumptions() {
-        Map<String, Value> defaults = new LinkedHashMap<>();
-        if (status == Status.PREDICTED) {
-            input("model").ifPresent(model -> addDefaults(model, defaults));
-            factors().forEach(factor -> addDefaults(factor, defaults));
-        }
-        return List.copyOf(defaults.values());
+        List<Value> defaults = new ArrayList<>();
+        roots().forEach(root -> addDefaults(root, defaults));
+        return List.copyOf(defaults);
     }
 
-    private static void addDefaults(Value value, Map<String, Value> defaults) {
-        if (value.origin() == Origin.DEFAULT) {
-            defaults.putIfAbsent(value.name(), value);
+    private static void addDefaults(Value value, List<Value> defaults) {
+        if (value.origin() == Origin.DEFAULT && named(defaults, value.name()).isEmpty()) {
+            defaults.add(value);
         }
         for (int i = 0; value.restsOnDefault() && i < value.reads().size(); i++) {
             addDefaults(value.reads().get(i), defaults);
@@ -233,11 +242,15 @@ public final class PartResult {
 
     /** This line's own findings, not those of its parts. */
     public List<Finding> findings() {
+        return findings(true);
+    }
+
+    List<Finding> findings(boolean withAssumptions) {
         List<Finding> findings = new ArrayList<>();
         item.warnings().forEach(message -> findings.add(Finding.of(Severity.WARNING, Kind.INPUT, message)));
         item.notes().forEach(message -> findings.add(Finding.of(Severity.INFO, Kind.INPUT, message)));
         findings.addAll(rating.findings());
-        List<Value> assumptions = assumptions();
+        List<Value> assumptions = withAssumptions ? assumptions() : List.of();
         if (!assumptions.isEmpty()) {
             String assumed = assumptions.stream().map(Value::toString).collect(Collectors.joining(", "));
             findings.add(Finding.of(Severity.INFO, Kind.ASSUMPTION, "assumed by default: " + assumed));

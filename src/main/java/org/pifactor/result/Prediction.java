@@ -202,6 +202,11 @@ public final class Prediction {
 
     /** The same as {@link #findings}, without holding them all at once. */
     public void forEachFinding(Consumer<Finding> action) {
+        forEachFinding(true, action);
+    }
+
+    /** With or without each part's list of assumptions, which is slow to word. For the reports; not part of the API. */
+    public void forEachFinding(boolean assumptions, Consumer<Finding> action) {
         if (!complete()) {
             action.accept(Finding.of(
                     Severity.WARNING,
@@ -212,7 +217,7 @@ public final class Prediction {
         doubtfulSources()
                 .forEach((basis, sources) -> action.accept(
                         Finding.of(Severity.WARNING, Kind.BASIS, caution(basis) + ": " + String.join("; ", sources))));
-        system.walk(part -> part.findings().forEach(action));
+        system.walk(part -> part.findings(assumptions).forEach(action));
     }
 
     private static String caution(Basis basis) {
@@ -225,13 +230,21 @@ public final class Prediction {
 
     private Map<Basis, SortedSet<String>> doubtfulSources() {
         Map<Basis, SortedSet<String>> sources = new EnumMap<>(Basis.class);
+        Consumer<Value> note = value -> {
+            if (value.rule().isPresent()) {
+                addDoubt(sources, value.rule().get().basis(), value.rule().get().source());
+            }
+            for (int i = 0; i < value.cells().size(); i++) {
+                addDoubt(
+                        sources,
+                        value.cells().get(i).basis(),
+                        value.cells().get(i).source());
+            }
+        };
         Set<List<Value>> seen = Collections.newSetFromMap(new IdentityHashMap<>());
         system.walk(part -> {
             if (seen.add(part.factors())) {
-                for (Value value : part.valuesUsed()) {
-                    value.rule().ifPresent(rule -> addDoubt(sources, rule.basis(), rule.source()));
-                    value.cells().forEach(cell -> addDoubt(sources, cell.basis(), cell.source()));
-                }
+                part.walkAudit(note);
             }
         });
         return sources;

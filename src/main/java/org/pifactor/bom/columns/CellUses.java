@@ -70,8 +70,8 @@ public final class CellUses {
     /** A cell as its input takes it: with a decimal point, and with the heading's unit. */
     public String value(Column column, String written) {
         // Full-width digits, a typographic minus and a fraction are bare numbers too.
-        boolean bare = Units.isBare(written)
-                || written.chars().noneMatch(c -> Character.isLetter(c) || "%％°℃℉".indexOf(c) >= 0);
+        boolean bare = written.chars().noneMatch(c -> Character.isLetter(c) || "%％°℃℉".indexOf(c) >= 0)
+                || Units.isBare(written);
         String text = Count.ungrouped(written);
         if (decimalCommas && WITH_COMMA.matcher(text).matches()) {
             text = text.replaceFirst(",", ".");

@@ -5,6 +5,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Finds the marks that say "not fitted" in a text. Short ones have false friends, so their place matters. */
 public final class Marks {
@@ -14,6 +15,12 @@ public final class Marks {
     private static final Set<String> NEVER_LAST = Words.notFitted("never_last");
     private static final Set<String> NOT_IN_PROSE = Words.notFitted("not_in_prose");
     private static final Set<String> FOLDED = LONG.stream().map(Words::fold).collect(Collectors.toUnmodifiableSet());
+    private static final int LONGEST_START = 3;
+    private static final Set<String> STARTS = Stream.concat(LONG.stream(), SHORT.stream())
+            .map(mark -> mark.split(" ", -1)[0])
+            .map(word -> word.substring(0, Math.min(word.length(), LONGEST_START)))
+            .collect(Collectors.toSet());
+
     private static final String BEFORE = "(?<![a-z\\d])";
     private static final String AFTER = "(?![a-z\\d])";
     private static final Pattern LONG_MARK = pattern(BEFORE + anyOf(LONG) + AFTER);
@@ -60,7 +67,24 @@ public final class Marks {
     }
 
     public static boolean holdsAny(String text) {
-        return ANY_MARK.matcher(text).find();
+        return mayHoldOne(text) && ANY_MARK.matcher(text).find();
+    }
+
+    /** False if the text is ASCII and no word of it starts as a mark does, which spares most the search. */
+    private static boolean mayHoldOne(String text) {
+        String lower = Words.lower(text);
+        for (int at = 0; at < lower.length(); at++) {
+            if (lower.charAt(at) > 127) {
+                return true;
+            }
+            boolean starts = at == 0 || !Character.isLetterOrDigit(lower.charAt(at - 1));
+            for (int end = at + 1; starts && end <= Math.min(lower.length(), at + LONGEST_START); end++) {
+                if (STARTS.contains(lower.substring(at, end))) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     public static String without(String text) {

@@ -78,7 +78,10 @@ final class FindingsText {
     private final Map<Severity, String> headings = new EnumMap<>(HEADINGS);
 
     FindingsText(SignOff signOff) {
-        this(signOff.report()::forEachFinding, signOff.report().prediction(), signOff::isWaived);
+        this(
+                action -> signOff.report().forEachFinding(false, action),
+                signOff.report().prediction(),
+                signOff::isWaived);
     }
 
     /** Those of an analysis, whose errors need not be about a rate; then whether its prediction is a draft. */
