@@ -138,9 +138,6 @@ public final class RuleBase<R> {
     public final class Session {
         private final KieSession session;
 
-        /** That of the last part, which the next takes the place of: it costs less than to delete and insert. */
-        private @Nullable FactHandle held;
-
         private Session(KieSession session) {
             this.session = session;
         }
@@ -150,20 +147,14 @@ public final class RuleBase<R> {
          * that only Drools can read, a way to run those again, so that what they read can be noted.
          */
         public void fire(Object fact, BiConsumer<R, @Nullable Runnable> starting) {
+            // An update of one handle with each part in turn would leave Drools holding every old match.
+            FactHandle handle = session.insert(fact);
+            fire(starting);
+            session.delete(handle);
             if (!(fact instanceof Part)) {
-                FactHandle handle = session.insert(fact);
-                fire(starting);
-                session.delete(handle);
                 // Drools lets go of a fact when it next fires, and this one holds a whole design.
                 session.fireAllRules();
-                return;
             }
-            if (held == null) {
-                held = session.insert(fact);
-            } else {
-                session.update(held, fact);
-            }
-            fire(starting);
         }
 
         private void fire(BiConsumer<R, @Nullable Runnable> starting) {
