@@ -108,13 +108,17 @@ public final class Predictor {
         return engine.book();
     }
 
+    /** For the product's own analyses and workbench; not part of the API. */
+    public Engine engine() {
+        return engine;
+    }
+
     /** Chooses the packs. */
     public static final class Builder {
         private @Nullable String edition;
         private final List<Pack> overlays = new ArrayList<>();
         private @Nullable Path cacheFolder;
         private boolean parallel;
-        private boolean remembering;
 
         private Builder() {}
 
@@ -148,19 +152,9 @@ public final class Predictor {
             return this;
         }
 
-        /** Keeps the latest ratings between predictions. For the workbench; not part of the API. */
-        public Builder remembering() {
-            remembering = true;
-            return this;
-        }
-
         public Predictor build() {
-            Engine engine =
-                    new Engine(new Rulebook(PackStack.of(edition, overlays)), cacheFolder, parallel, rule -> {});
-            if (remembering) {
-                engine.remember();
-            }
-            return new Predictor(engine);
+            return new Predictor(
+                    new Engine(new Rulebook(PackStack.of(edition, overlays)), cacheFolder, parallel, rule -> {}));
         }
     }
 }

@@ -28,6 +28,7 @@ public final class Item {
 
     private final String ref;
     private final String type;
+    private final boolean assembly;
     private final long quantity;
     private final String place;
     private final boolean tolerant;
@@ -51,6 +52,7 @@ public final class Item {
     private Item(Builder builder) {
         ref = builder.ref;
         type = builder.type.isEmpty() && !builder.parts.isEmpty() ? ASSEMBLY : builder.type;
+        assembly = type.equalsIgnoreCase(ASSEMBLY);
         quantity = builder.quantity;
         place = builder.place;
         tolerant = builder.tolerant;
@@ -84,6 +86,7 @@ public final class Item {
         this.quantity = checkedQuantity(ref, quantity);
         this.place = place;
         type = twin.type;
+        assembly = twin.assembly;
         tolerant = twin.tolerant;
         inputs = twin.inputs;
         libraryInputs = twin.libraryInputs;
@@ -133,7 +136,7 @@ public final class Item {
     }
 
     public boolean isAssembly() {
-        return type.equalsIgnoreCase(ASSEMBLY);
+        return assembly;
     }
 
     public long quantity() {

@@ -75,6 +75,8 @@ final class DroolsSetup {
         settings.setProperty("drools.alphaNodeRangeIndexThreshold", "0");
         // Rules that are compiled in parallel are saved in the order that they finish, which differs between builds.
         settings.setProperty("drools.parallelRulesBuildThreshold", "-1");
+        // Each rule base would read and interpret the definitions of work items, which only processes have.
+        settings.setProperty("drools.workDefinitions", "");
         // One thread uses a session at a time.
         settings.setProperty("drools.threadSafe", "false");
         return settings;

@@ -70,19 +70,12 @@ final class Ballot {
                 made.accept(offer.value());
             }
         }
-        // A rule that names the type outright speaks for that piece of evidence.
-        votes.removeIf(vote -> offers.stream().anyMatch(offer -> offer.rivals(vote.type())));
+        votes.removeIf(this::isSpokenFor);
         if (!votes.isEmpty()) {
             votes.sort(HEAVIEST_FIRST);
             Vote winner = winner();
             announce(winner, evidence, made);
-            if (votes.stream()
-                                    .filter(vote -> vote.type()
-                                            .value()
-                                            .equals(winner.type().value()))
-                                    .count()
-                            == 1
-                    && !winner.testimony().found().isUsers()) {
+            if (standsAlone(winner) && !winner.testimony().found().isUsers()) {
                 made.accept(like(
                         winner.type(),
                         WITNESS,
@@ -90,6 +83,24 @@ final class Ballot {
                         winner.type().note()));
             }
         }
+    }
+
+    /** A rule that names the type outright speaks for that piece of evidence. */
+    private boolean isSpokenFor(Vote vote) {
+        for (Offer offer : offers) {
+            if (offer.rivals(vote.type())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean standsAlone(Vote winner) {
+        int agreeing = 0;
+        for (Vote vote : votes) {
+            agreeing += vote.type().value().equals(winner.type().value()) ? 1 : 0;
+        }
+        return agreeing == 1;
     }
 
     private boolean isDisplaced(Offer offer) {

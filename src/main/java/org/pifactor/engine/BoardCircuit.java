@@ -55,7 +55,7 @@ final class BoardCircuit {
         this.options = options.withChecks(false);
         netlist = assembly.netlist().orElseThrow();
         names = new NetNames(netlist);
-        rated = engine.rate(assembly.parts(), this.options, inside);
+        rated = engine.tryOut(assembly.parts(), this.options, inside);
         rated.forEach(this::index);
         Set<String> seen = new HashSet<>();
         for (Component component : netlist.components()) {
@@ -114,7 +114,8 @@ final class BoardCircuit {
                 unlisted.add(item.build());
             }
         }
-        Iterator<PartResult> recognised = engine.rate(unlisted, options, inside).iterator();
+        Iterator<PartResult> recognised =
+                engine.tryOut(unlisted, options, inside).iterator();
         List<Placed> placed = new ArrayList<>();
         for (Component component : netlist.components()) {
             PartResult line =

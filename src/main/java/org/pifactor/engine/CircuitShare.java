@@ -151,7 +151,7 @@ final class CircuitShare implements Item.Annex {
         if (bounds.isEmpty() || sheet.limits.stream().noneMatch(CircuitShare::isOpen)) {
             return;
         }
-        List<PartResult> ends = engine.rate(List.of(at(0, item), at(1, item)), options, surroundings);
+        List<PartResult> ends = engine.tryOut(List.of(at(0, item), at(1, item)), options, surroundings);
         sheet.limits.replaceAll(
                 limit -> isOpen(limit) && passed(limit, ends.get(0)).isPresent()
                         ? passed(limit, ends.get(1)).map(this::labelled).orElse(limit)

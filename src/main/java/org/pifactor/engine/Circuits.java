@@ -24,6 +24,12 @@ final class Circuits {
         return apply(design, "", Surroundings.none(options), null);
     }
 
+    List<Item> applyTo(List<Item> items) {
+        List<Item> applied = new ArrayList<>(items);
+        applied.replaceAll(this::applyTo);
+        return applied;
+    }
+
     /** Those that settle the most parts first. */
     List<UndeclaredNet> undeclared() {
         return undeclared.stream()

@@ -102,7 +102,7 @@ final class DecidingGuesses {
         }
         DoubleSummaryStatistics totals = new DoubleSummaryStatistics();
         totals.accept(total);
-        for (PartResult trial : engine.rate(changed, options, line.surroundings)) {
+        for (PartResult trial : engine.tryOut(changed, options, line.surroundings)) {
             trial.failureRate().ifPresent(rate -> totals.accept(total - line.rate() + line.pieces * rate));
         }
         if (totals.getMax() - totals.getMin() < NEGLIGIBLE * total) {

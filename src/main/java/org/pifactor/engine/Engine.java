@@ -66,7 +66,9 @@ public final class Engine {
 
     /** From now on, a part that an earlier prediction rated is not rated again. The results are the same. */
     public void remember() {
-        memory = new RatingMemory();
+        if (memory == null) {
+            memory = new RatingMemory();
+        }
     }
 
     public Rulebook book() {
@@ -93,15 +95,21 @@ public final class Engine {
 
     /** Rates parts each on its own, with no system around them and no equipment rules. */
     public List<PartResult> rate(List<Item> parts, Options options) {
-        List<PartResult> results = rate(
-                parts.stream().map(new Circuits(this, options)::applyTo).toList(), options, Surroundings.none(options));
+        List<PartResult> results = new Run(this, options, null, new InputAccount(readers))
+                .rate(new Circuits(this, options).applyTo(parts), Surroundings.none(options), true);
         return faults.isEmpty()
                 ? results
                 : results.stream().map(result -> result.with(faults)).toList();
     }
 
-    List<PartResult> rate(List<Item> parts, Options options, Surroundings surroundings) {
-        return new Run(this, options, null, new InputAccount(readers)).rate(parts, surroundings, true);
+    /** For a what-if. The rates are those of {@link #rate}, but the findings may not name the unused inputs. */
+    public PartResult tryOut(Item item, Options options) {
+        return tryOut(List.of(new Circuits(this, options).applyTo(item)), options, Surroundings.none(options))
+                .get(0);
+    }
+
+    List<PartResult> tryOut(List<Item> parts, Options options, Surroundings surroundings) {
+        return new Run(this, options, null, InputAccount.idle(readers)).rate(parts, surroundings, true);
     }
 
     public Prediction predict(Item design, Options options) {

@@ -146,9 +146,20 @@ final class Firing {
     }
 
     void read(Cell cell) {
-        if (counted() && (cells.isEmpty() || !cells.contains(cell))) {
+        if (counted() && !hasRead(cell)) {
             cells.add(cell);
         }
+    }
+
+    private boolean hasRead(Cell cell) {
+        for (int i = 0; i < cells.size(); i++) {
+            // A record's own test is slow, and cells mostly differ in these.
+            Cell other = cells.get(i);
+            if (other.line() == cell.line() && other.column().equals(cell.column()) && other.equals(cell)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     void miss(String input) {

@@ -27,10 +27,21 @@ final class InputAccount {
     }
 
     private final InputReaders readers;
+    private final boolean idle;
     private final Set<Setting> settingsRead = ConcurrentHashMap.newKeySet();
 
     InputAccount(InputReaders readers) {
+        this(readers, false);
+    }
+
+    private InputAccount(InputReaders readers, boolean idle) {
         this.readers = readers;
+        this.idle = idle;
+    }
+
+    /** One that names nothing, for results whose findings nobody sees. */
+    static InputAccount idle(InputReaders readers) {
+        return new InputAccount(readers, true);
     }
 
     /** An account of its own for one part, which any prediction can then {@link #include}. */
@@ -44,7 +55,7 @@ final class InputAccount {
 
     /** A part with no rate has said why, and is left as it is. Only the inputs concerned are looked for. */
     Rating ofPart(Item item, Sheet sheet, Method method, Rating rating, Predicate<String> concerned) {
-        if (rating.status() != Status.PREDICTED) {
+        if (idle || rating.status() != Status.PREDICTED) {
             return rating;
         }
         List<Value> left = new ArrayList<>();
@@ -87,8 +98,12 @@ final class InputAccount {
      * and the inputs that are for a rate other than the one that stands.
      */
     Rating withRest(Rating rating, Predicate<String> forAnotherRate) {
+        if (idle || rating.status() != Status.PREDICTED) {
+            return rating;
+        }
         List<Value> rest = new ArrayList<>(0);
-        for (Value input : rating.status() == Status.PREDICTED ? rating.inputs() : List.<Value>of()) {
+        for (int i = 0; i < rating.inputs().size(); i++) {
+            Value input = rating.inputs().get(i);
             if (isGiven(input)
                     && (isRise(input.name())
                             || (forAnotherRate.test(input.name()) && !readers.needsNoRule(input.name())))) {
@@ -120,7 +135,7 @@ final class InputAccount {
 
     /** To be asked once its parts are rated. */
     Rating ofAssembly(Item item, Rating rating, List<PartResult> parts, boolean top) {
-        return rating.status() != Status.PREDICTED
+        return idle || rating.status() != Status.PREDICTED
                 ? rating
                 : rating.with(new AssemblyInputs(readers, settingsRead, item, parts).findings(rating.inputs(), top));
     }

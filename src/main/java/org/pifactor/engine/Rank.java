@@ -38,7 +38,8 @@ final class Rank {
         if (evidence.equals(BOARD_PINS)) {
             return 29;
         }
-        return 30 + (EVIDENCE.contains(evidence) ? EVIDENCE.indexOf(evidence) : EVIDENCE.size());
+        int place = EVIDENCE.indexOf(evidence);
+        return 30 + (place < 0 ? EVIDENCE.size() : place);
     }
 
     private static int worked(Value value) {

@@ -2,7 +2,6 @@ package org.pifactor.engine;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -119,7 +118,7 @@ final class Slot extends Named {
             }
         }
         if (losers.size() > 1) {
-            losers.sort(bestFirst());
+            losers.sort(this::bestFirst);
         }
         return losers.isEmpty() ? winner : copy(winner, winner.value(), losers);
     }
@@ -145,9 +144,13 @@ final class Slot extends Named {
     }
 
     /** Names break ties, so that the winner among offers that agree does not depend on firing order. */
-    private Comparator<Value> bestFirst() {
-        return Comparator.comparingInt(this::rank)
-                .thenComparing(value -> value.rule().map(Rule::name).orElse(""));
+    private int bestFirst(Value one, Value other) {
+        int byRank = Integer.compare(rank(one), rank(other));
+        return byRank != 0 ? byRank : ruleName(one).compareTo(ruleName(other));
+    }
+
+    private static String ruleName(Value offer) {
+        return offer.rule().isPresent() ? offer.rule().get().name() : "";
     }
 
     private Value winner() {
@@ -168,7 +171,7 @@ final class Slot extends Named {
     private Value winnerOfTie(int rank) {
         List<Value> tied = offers().stream()
                 .filter(offer -> rank(offer) == rank)
-                .sorted(bestFirst())
+                .sorted(this::bestFirst)
                 .toList();
         Value first = tied.get(0);
         for (Value other : tied) {

@@ -131,11 +131,14 @@ public abstract class WordingSheet extends Sheet implements Wording {
             Value wording = askInput(lexicon().declared(input));
             List<Testimony> testimonies = lexicon().evidence().testimonies(input, plainInputs());
             if (wording != null && !testimonies.isEmpty()) {
-                testimonies.stream()
-                        .filter(testimony -> !testimony.found().type().isEmpty())
-                        .findFirst()
-                        .ifPresent(first -> vote(typeOf(first.found(), wording, first.weight()), first));
-                testimonies.forEach(testimony -> offerDetails(testimony.found(), wording));
+                boolean voted = false;
+                for (Testimony testimony : testimonies) {
+                    if (!voted && !testimony.found().type().isEmpty()) {
+                        vote(typeOf(testimony.found(), wording, testimony.weight()), testimony);
+                        voted = true;
+                    }
+                    offerDetails(testimony.found(), wording);
+                }
                 return;
             }
         }

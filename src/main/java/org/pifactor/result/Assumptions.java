@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.pifactor.design.Item;
 import org.pifactor.text.Names;
 
@@ -20,7 +21,21 @@ public final class Assumptions {
     /** One line of an item's {@code accepted}. */
     private record Acceptance(Item holder, String key, String reason) {}
 
-    private record Subject(String type, String input, String reason) {}
+    private record Subject(String type, String input, String reason) {
+        // Written out, as a record's own are slow to link and to run.
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Subject that
+                    && type.equals(that.type)
+                    && input.equals(that.input)
+                    && reason.equals(that.reason);
+        }
+
+        @Override
+        public int hashCode() {
+            return type.hashCode() ^ input.hashCode() ^ reason.hashCode();
+        }
+    }
 
     /** Its lines are those of the first prediction that needs the default. */
     private static final class Tally {
@@ -112,7 +127,11 @@ public final class Assumptions {
             inside[i] = add(next, part, inner.parts().isEmpty() ? "" : next.path(), holders, number);
         }
         // Sorted, so that the order of the lines changes no digit.
-        double within = Arrays.stream(inside).sorted().reduce(0, Double::sum);
+        Arrays.sort(inside);
+        double within = 0;
+        for (double rate : inside) {
+            within += rate;
+        }
         return part.isAssembly() ? within : open || within > 0 ? line.failureRate() : 0;
     }
 

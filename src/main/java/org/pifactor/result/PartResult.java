@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.pifactor.design.Item;
 import org.pifactor.result.Finding.Kind;
 import org.pifactor.result.Finding.Severity;
@@ -179,10 +180,12 @@ public final class PartResult {
         return Collections.unmodifiableList(used);
     }
 
-    /** Visits the same values, some of them several times. */
-    void walkAudit(Consumer<Value> visitor) {
+    /** Visits those of the same values that may have a doubtful basis, some of them several times. */
+    void walkDoubts(Consumer<Value> visitor) {
         for (Value root : roots()) {
-            root.walk(visitor);
+            if (root.needsCaution()) {
+                root.walk(visitor);
+            }
         }
     }
 
@@ -190,7 +193,10 @@ public final class PartResult {
     private List<Value> roots() {
         List<Value> roots = new ArrayList<>(factors().size() + 1);
         if (status == Status.PREDICTED) {
-            named(inputs(), "model").ifPresent(roots::add);
+            Value model = exactly(inputs(), "model");
+            if (model != null) {
+                roots.add(model);
+            }
             roots.addAll(factors());
         }
         return roots;
@@ -217,12 +223,14 @@ public final class PartResult {
     /** The defaults that the rate rests on. */
     public List<Value> assumptions() {
         List<Value> defaults = new ArrayList<>();
-        roots().forEach(root -> addDefaults(root, defaults));
+        for (Value root : roots()) {
+            addDefaults(root, defaults);
+        }
         return List.copyOf(defaults);
     }
 
     private static void addDefaults(Value value, List<Value> defaults) {
-        if (value.origin() == Origin.DEFAULT && named(defaults, value.name()).isEmpty()) {
+        if (value.origin() == Origin.DEFAULT && exactly(defaults, value.name()) == null) {
             defaults.add(value);
         }
         for (int i = 0; value.restsOnDefault() && i < value.reads().size(); i++) {
@@ -247,8 +255,12 @@ public final class PartResult {
 
     List<Finding> findings(boolean withAssumptions) {
         List<Finding> findings = new ArrayList<>();
-        item.warnings().forEach(message -> findings.add(Finding.of(Severity.WARNING, Kind.INPUT, message)));
-        item.notes().forEach(message -> findings.add(Finding.of(Severity.INFO, Kind.INPUT, message)));
+        for (String message : item.warnings()) {
+            findings.add(Finding.of(Severity.WARNING, Kind.INPUT, message));
+        }
+        for (String message : item.notes()) {
+            findings.add(Finding.of(Severity.INFO, Kind.INPUT, message));
+        }
         findings.addAll(rating.findings());
         List<Value> assumptions = withAssumptions ? assumptions() : List.of();
         if (!assumptions.isEmpty()) {
@@ -267,7 +279,9 @@ public final class PartResult {
     /** Visits this result, then all those inside it. */
     public void walk(Consumer<PartResult> visitor) {
         visitor.accept(this);
-        parts.forEach(part -> part.walk(visitor));
+        for (int i = 0; i < parts.size(); i++) {
+            parts.get(i).walk(visitor);
+        }
     }
 
     @Override
@@ -275,11 +289,19 @@ public final class PartResult {
         return ref() + " " + type() + " " + (status == Status.PREDICTED ? failureRate : status);
     }
 
-    private static Optional<Value> named(List<Value> values, String name) {
-        for (Value value : values) {
-            if (value.name().equals(name)) {
-                return Optional.of(value);
+    private static @Nullable Value exactly(List<Value> values, String name) {
+        for (int i = 0; i < values.size(); i++) {
+            if (values.get(i).name().equals(name)) {
+                return values.get(i);
             }
+        }
+        return null;
+    }
+
+    private static Optional<Value> named(List<Value> values, String name) {
+        Value exact = exactly(values, name);
+        if (exact != null) {
+            return Optional.of(exact);
         }
         for (Value value : values) {
             if (value.name().equalsIgnoreCase(name)) {

@@ -4,10 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Consumer;
@@ -241,12 +239,7 @@ public final class Prediction {
                         value.cells().get(i).source());
             }
         };
-        Set<List<Value>> seen = Collections.newSetFromMap(new IdentityHashMap<>());
-        system.walk(part -> {
-            if (seen.add(part.factors())) {
-                part.walkAudit(note);
-            }
-        });
+        system.walk(part -> part.walkDoubts(note));
         return sources;
     }
 

@@ -21,6 +21,7 @@ public final class Value {
     private final String note;
     private final List<Value> overruled;
     private final boolean restsOnDefault;
+    private final boolean needsCaution;
 
     /** For the engine; not part of the API. */
     public Value(
@@ -43,10 +44,16 @@ public final class Value {
         this.note = note;
         this.overruled = List.copyOf(overruled);
         boolean assumed = origin == Origin.DEFAULT;
+        boolean doubtful = rule != null && rule.basis().needsCaution();
         for (int i = 0; i < reads.size(); i++) {
             assumed |= reads.get(i).restsOnDefault;
+            doubtful |= reads.get(i).needsCaution;
+        }
+        for (int i = 0; i < cells.size(); i++) {
+            doubtful |= cells.get(i).basis().needsCaution();
         }
         restsOnDefault = assumed;
+        needsCaution = doubtful;
     }
 
     /** An input's name or a factor's symbol. An input of the enclosing part starts with {@code parent.}. */
@@ -107,6 +114,11 @@ public final class Value {
     /** Whether this is a default, or was worked out from one. */
     public boolean restsOnDefault() {
         return restsOnDefault;
+    }
+
+    /** Whether the basis of any rule or cell behind it needs caution. */
+    boolean needsCaution() {
+        return needsCaution;
     }
 
     /** Whether this is only the most that a stress can be, as a circuit limits it. */

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.pifactor.design.InputException;
 import org.pifactor.pack.Key;
@@ -81,7 +82,7 @@ final class FurtherKeys {
     }
 
     /** Which groups take one set of values, each worked out when first asked. A race only repeats the work. */
-    final class Fit {
+    final class Fit implements Predicate<PatternTable.Entry> {
         private final String[] values;
         private final byte[] verdicts = new byte[firstOfGroup.size()];
 
@@ -89,7 +90,12 @@ final class FurtherKeys {
             this.values = values;
         }
 
-        boolean takes(int group) {
+        @Override
+        public boolean test(PatternTable.Entry entry) {
+            return takes(entry.group());
+        }
+
+        private boolean takes(int group) {
             if (verdicts[group] == 0) {
                 boolean all = true;
                 for (int key = 0; all && key < columns.size(); key++) {

@@ -31,22 +31,58 @@ final class PatternSyntax {
         return lower(alternative, from, endOfLiteral(alternative, from));
     }
 
-    /** The longest run of letters and digits that every match holds, in lower case; may be empty. */
-    static String needed(String alternative) {
-        String longest = "";
+    /** Runs of letters and digits, in lower case, of which every match holds one; none if that cannot be told. */
+    static List<String> needed(String alternative) {
+        List<String> best = List.of();
         int at = 0;
         while (at < alternative.length()) {
-            int end = endOfLiteral(alternative, at);
-            if (end - at > longest.length()) {
-                longest = lower(alternative, at, end);
-            }
             if (alternative.charAt(at) == '\\' && !isShortEscape(alternative, at + 1)) {
                 // The letters after \p, \x or \Q are not text.
                 break;
             }
-            at = end > at ? end : endOfAtom(alternative, at);
+            int literal = endOfLiteral(alternative, at);
+            int end = literal > at ? literal : Math.min(alternative.length(), endOfAtom(alternative, at));
+            List<String> here = literal > at
+                    ? List.of(lower(alternative, at, end))
+                    : isOptional(alternative, end) ? List.of() : neededByGroup(alternative.substring(at, end));
+            best = shortest(here) > shortest(best) ? here : best;
+            at = end;
         }
-        return longest;
+        return best;
+    }
+
+    private static List<String> neededByGroup(String atom) {
+        int from = atom.startsWith("(?:") ? 3 : atom.startsWith("(?") ? startAfterName(atom) : 1;
+        if (!atom.startsWith("(") || !atom.endsWith(")") || from == 0 || atom.contains("\\Q")) {
+            return List.of();
+        }
+        List<String> any = new ArrayList<>();
+        for (String inner : alternatives(atom.substring(from, atom.length() - 1))) {
+            List<String> own = needed(inner);
+            if (own.isEmpty()) {
+                return own;
+            }
+            any.addAll(own);
+        }
+        return any;
+    }
+
+    /** 0 for a group that has no name, but looks around or sets flags. */
+    private static int startAfterName(String group) {
+        boolean named = group.startsWith("(?<") && group.length() > 3 && Character.isLetter(group.charAt(3));
+        return named ? group.indexOf('>') + 1 : 0;
+    }
+
+    private static int shortest(List<String> runs) {
+        int shortest = runs.isEmpty() ? 0 : Integer.MAX_VALUE;
+        for (String run : runs) {
+            shortest = Math.min(shortest, run.length());
+        }
+        return shortest;
+    }
+
+    private static boolean isOptional(String pattern, int end) {
+        return end < pattern.length() && "?*{".indexOf(pattern.charAt(end)) >= 0;
     }
 
     private static boolean isShortEscape(String pattern, int at) {
@@ -62,8 +98,7 @@ final class PatternSyntax {
         while (end < pattern.length() && Character.isLetterOrDigit(pattern.charAt(end))) {
             end++;
         }
-        boolean optional = end > from && end < pattern.length() && "?*{".indexOf(pattern.charAt(end)) >= 0;
-        return optional ? end - 1 : end;
+        return end > from && isOptional(pattern, end) ? end - 1 : end;
     }
 
     /** Steps over one character, escape, set, group or count. */

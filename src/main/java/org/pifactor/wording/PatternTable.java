@@ -34,7 +34,6 @@ final class PatternTable {
             String written,
             Phrase phrase,
             String start,
-            String needed,
             RowData row,
             int order,
             int group,
@@ -111,9 +110,7 @@ final class PatternTable {
 
     private Entry entry(String written, RowData row, int order, int group, boolean users, boolean newType) {
         String pattern = lexicon.expanded(written);
-        String start = PatternSyntax.start(pattern);
-        return new Entry(
-                written, new Phrase(pattern), start, PatternSyntax.needed(pattern), row, order, group, users, newType);
+        return new Entry(written, new Phrase(pattern), PatternSyntax.start(pattern), row, order, group, users, newType);
     }
 
     /** {@code text} and what {@code inputs} gives for a key column are plain wording. */
@@ -126,7 +123,7 @@ final class PatternTable {
         int at = text.hashCode() & (ANSWERS_REMEMBERED - 1);
         Answer answer = answers[at];
         if (answer == null || !answer.fit.equals(fit) || !answer.text.equals(text)) {
-            answer = new Answer(text, fit, best(text, entry -> fit.takes(entry.group)));
+            answer = new Answer(text, fit, best(text, fit));
             answers[at] = answer;
         }
         return answer.found;
@@ -136,13 +133,14 @@ final class PatternTable {
     @Nullable
     Found best(String text, Predicate<Entry> applies) {
         String lower = text.toLowerCase(Locale.ROOT);
+        long letters = NeededText.lettersOf(lower);
         Found best = null;
         for (int at = 0; at < text.length() && (best == null || hasNewTypes); at++) {
             if (codes ? at == 0 || BEFORE_CODE.indexOf(text.charAt(at - 1)) >= 0 : PlainText.startsWord(text, at)) {
                 Candidates lettered = byFirstLetter.get(Character.toLowerCase(text.charAt(at)));
                 for (Entry entry : (lettered == null ? unlettered : lettered).at(text, at)) {
                     if ((entry.start.isEmpty() || lower.startsWith(entry.start, at))
-                            && lower.contains(entry.needed)
+                            && entry.phrase.needed().isIn(lower, letters)
                             && applies.test(entry)) {
                         best = better(best, match(entry, text, at));
                     }

@@ -23,6 +23,9 @@ public final class Phrase {
     private volatile @Nullable Pattern compiled;
     private volatile @Nullable List<String> groupNames;
 
+    /** Null until it is first asked for. A race only repeats the work. */
+    private @Nullable NeededText needed;
+
     /** For each ASCII character, whether a match can start with it; null until tried. A race only repeats the work. */
     private @Nullable Boolean @Nullable [] starters;
 
@@ -90,6 +93,16 @@ public final class Phrase {
         } catch (InputException e) {
             return true;
         }
+    }
+
+    /** Only for a pattern that has no alternatives at its top level. */
+    NeededText needed() {
+        NeededText known = needed;
+        if (known == null) {
+            known = new NeededText(source);
+            needed = known;
+        }
+        return known;
     }
 
     /** The first match in plain wording. */

@@ -15,8 +15,11 @@ import org.pifactor.report.Format;
 import org.pifactor.report.Report;
 
 class RatingMemoryTest {
-    private static final Predictor REMEMBERING =
-            Predictor.builder().remembering().build();
+    private static final Predictor REMEMBERING = Predictor.notice2();
+
+    static {
+        REMEMBERING.engine().remember();
+    }
 
     private static Object oneOf(Random random, Object... values) {
         return values[random.nextInt(values.length)];

@@ -3,7 +3,11 @@ package org.pifactor.wording;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.List;
+import java.util.Random;
 import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.pifactor.design.InputException;
 
@@ -44,10 +48,51 @@ class PhraseTest {
 
     @Test
     void onlyTextThatEveryMatchHoldsIsNeeded() {
-        assertThat(PatternSyntax.needed("(?:SN|MC)?74HCT?\\d{2,3}")).isEqualTo("74hc");
-        assertThat(PatternSyntax.needed("[abcdef]+(?:longer)?x")).isEqualTo("x");
+        assertThat(PatternSyntax.needed("(?:SN|MC)?74HCT?\\d{2,3}")).containsExactly("74hc");
+        assertThat(PatternSyntax.needed("[abcdef]+(?:longer)?x")).containsExactly("x");
         assertThat(PatternSyntax.needed("\\p{Alpha}\\x41")).isEmpty();
-        assertThat(PatternSyntax.needed("\\d+µF")).isEqualTo("uf");
+        assertThat(PatternSyntax.needed("\\d+µF")).containsExactly("uf");
+        assertThat(PatternSyntax.needed("\\d+(?<unit>ohms?|kilo)x")).containsExactly("ohm", "kilo");
+        assertThat(PatternSyntax.needed("(ohm|\\d)(?!kilo)")).isEmpty();
+    }
+
+    @Test
+    void wordingThatAPatternMatchesHoldsItsNeededText() {
+        Random random = new Random(217);
+        int narrowed = 0;
+        for (int round = 0; round < 2_000; round++) {
+            String pattern = somePattern(random, 2);
+            NeededText needed = new NeededText(pattern);
+            Pattern compiled = Pattern.compile(pattern);
+            for (int trial = 0; trial < 20; trial++) {
+                String text = random.ints(random.nextInt(8), 0, 3)
+                        .mapToObj(letter -> "ab1".substring(letter, letter + 1))
+                        .collect(Collectors.joining());
+                if (!needed.isIn(text, NeededText.lettersOf(text))) {
+                    narrowed++;
+                    assertThat(text).doesNotContainPattern(compiled);
+                }
+            }
+        }
+        assertThat(narrowed).isGreaterThan(5_000);
+    }
+
+    private static String somePattern(Random random, int depth) {
+        List<String> atoms = List.of("a", "b", "ab", "1", "\\d", "[a|)]", ".", "\\x61");
+        List<String> groups = List.of("(", "(?:", "(?=", "(?!", "(?>");
+        List<String> counts = List.of("", "", "", "?", "*", "+", "{0,2}", "{2}", "+?");
+        StringBuilder pattern = new StringBuilder();
+        for (int left = 1 + random.nextInt(3); left > 0; left--) {
+            if (depth > 0 && random.nextInt(3) == 0) {
+                pattern.append(groups.get(random.nextInt(groups.size()))).append(somePattern(random, depth - 1));
+                pattern.append(random.nextBoolean() ? "|" + somePattern(random, depth - 1) : "");
+                pattern.append(')');
+            } else {
+                pattern.append(atoms.get(random.nextInt(atoms.size())));
+            }
+            pattern.append(counts.get(random.nextInt(counts.size())));
+        }
+        return pattern.toString();
     }
 
     @Test

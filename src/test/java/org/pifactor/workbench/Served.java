@@ -27,7 +27,7 @@ final class Served implements AutoCloseable {
     private static final HttpClient CLIENT =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
     private static final Lazy<Predictor> PLAIN =
-            new Lazy<>(() -> Predictor.builder().remembering().build());
+            new Lazy<>(() -> Predictor.builder().build());
 
     record Answer(int status, String text) {
         JsonNode json() {

@@ -31,7 +31,7 @@ public final class Adviser {
         double onDefaults = 0;
         double onRecognised = 0;
         for (Sample.Alike alike : sample.distinct()) {
-            if (!alike.part().assumptions().isEmpty() || restsOn(alike.part(), Origin.DEFAULT)) {
+            if (alike.assumes || restsOn(alike.part(), Origin.DEFAULT)) {
                 onDefaults += alike.weight;
             } else if (restsOn(alike.part(), Origin.RECOGNISED)) {
                 onRecognised += alike.weight;

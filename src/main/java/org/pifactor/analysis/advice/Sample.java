@@ -33,6 +33,7 @@ public final class Sample {
         Line largest;
         double weight;
         long pieces;
+        boolean assumes;
 
         private Alike(Holder holder, Line first) {
             this.holder = holder;
@@ -127,8 +128,13 @@ public final class Sample {
         for (Alike alike : distinct) {
             PartResult part = alike.part();
             List<String> kind = new ArrayList<>(List.of(part.type(), part.section()));
-            part.assumptions().forEach(value -> kind.add(value.name()));
-            grades.forEach(grade -> kind.add(part.input(grade).map(Value::text).orElse("")));
+            for (Value assumed : part.assumptions()) {
+                kind.add(assumed.name());
+                alike.assumes = true;
+            }
+            for (String grade : grades) {
+                kind.add(part.input(grade).map(Value::text).orElse(""));
+            }
             kinds.computeIfAbsent(kind, key -> new ArrayList<>()).add(alike);
         }
         return List.copyOf(kinds.values());

@@ -87,7 +87,7 @@ public final class Trials {
     public void run(UnaryOperator<Item.Builder> change) {
         if (top != null) {
             Item design = change.apply(assemble(top)).build();
-            collect(top, predictor.predictPart(design, options));
+            collect(top, predictor.engine().tryOut(design, options));
         }
     }
 

@@ -1,7 +1,9 @@
 package org.pifactor.analysis.system;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.pifactor.analysis.Redundancy;
 import org.pifactor.analysis.Standby;
@@ -17,6 +19,8 @@ import org.pifactor.text.Names;
 
 /** Checks a design's spares, repair times and power, so that none of those inputs is ignored in silence. */
 public final class DesignSurvey {
+    private static final Set<String> ARRANGING = new HashSet<>(Arrangement.INPUTS);
+
     public final List<Redundancy> redundancies = new ArrayList<>();
 
     /** Whether the design has any of those inputs. */
@@ -58,7 +62,7 @@ public final class DesignSurvey {
 
     private static boolean isArranged(PartResult line) {
         for (Value input : line.inputs()) {
-            if (Arrangement.INPUTS.contains(input.name())) {
+            if (ARRANGING.contains(input.name())) {
                 return true;
             }
         }

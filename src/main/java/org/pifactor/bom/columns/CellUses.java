@@ -69,9 +69,7 @@ public final class CellUses {
 
     /** A cell as its input takes it: with a decimal point, and with the heading's unit. */
     public String value(Column column, String written) {
-        // Full-width digits, a typographic minus and a fraction are bare numbers too.
-        boolean bare = written.chars().noneMatch(c -> Character.isLetter(c) || "%％°℃℉".indexOf(c) >= 0)
-                || Units.isBare(written);
+        boolean bare = !showsUnit(written) || Units.isBare(written);
         String text = Count.ungrouped(written);
         if (decimalCommas && WITH_COMMA.matcher(text).matches()) {
             text = text.replaceFirst(",", ".");
@@ -82,6 +80,17 @@ public final class CellUses {
         return Character.isDigit(text.charAt(text.charAt(0) == '-' && text.length() > 1 ? 1 : 0))
                 ? Units.latin(text)
                 : text;
+    }
+
+    /** Full-width digits, a typographic minus and a fraction are bare numbers too. */
+    private static boolean showsUnit(String written) {
+        for (int i = 0; i < written.length(); i++) {
+            char c = written.charAt(i);
+            if ((c < '.' || c > '9') && (Character.isLetter(c) || "%％°℃℉".indexOf(c) >= 0)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** A cell as wording. */

@@ -113,9 +113,13 @@ public final class Layout {
 
     /** Whether the row has a quantity cell of its own, readable or not. */
     public boolean hasQuantity(GridRow row) {
-        return all(Role.QUANTITY).stream()
-                .anyMatch(column -> !row.isCarried(column.index())
-                        && (row.isUnworked(column.index()) || !column.text(row).isEmpty()));
+        for (Column column : all(Role.QUANTITY)) {
+            if (!row.isCarried(column.index())
+                    && (row.isUnworked(column.index()) || !column.text(row).isEmpty())) {
+                return true;
+            }
+        }
+        return false;
     }
 
     public Count count(GridRow row) {

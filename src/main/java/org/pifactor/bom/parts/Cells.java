@@ -35,8 +35,8 @@ public final class Cells {
     public static Item.Builder read(Layout layout, GridRow row, Set<Column> leftOut) {
         Item.Builder item = Item.part("").tolerant(true);
         // What import recognised and the user left alone is recognised again, so a guess never passes for given.
-        List<String> guesses =
-                List.of(Words.lower(layout.text(Role.RECOGNISED, row)).split(BETWEEN_NOTES, -1));
+        String recognised = Words.lower(layout.text(Role.RECOGNISED, row));
+        List<String> guesses = recognised.isEmpty() ? List.of() : List.of(recognised.split(BETWEEN_NOTES, -1));
         List<String> notes = new ArrayList<>();
         Map<String, Column> givers = new HashMap<>();
         for (Role role : Role.WORDING) {
@@ -54,16 +54,15 @@ public final class Cells {
                 addNote(notes, layout, column, text);
             }
             switch (column.role()) {
-                case TYPE -> item.type(guesses.contains(Words.lower("type=" + text)) ? "" : text);
+                case TYPE -> item.type(isAmong(guesses, "type", text) ? "" : text);
                 case ERROR -> item.error(text + " (when that is mended, empty the cell under `error`)");
                 case INPUT -> {
-                    if (guesses.contains(Words.lower(column.input() + "=" + text))
-                            || !layout.uses().givesInput(column, text)) {
+                    if (isAmong(guesses, column.input(), text) || !layout.uses().givesInput(column, text)) {
                         continue;
                     }
                     if (!layout.isFootprint(column, text)) {
-                        Column first = givers.computeIfAbsent(column.input(), input -> column);
-                        if (first.equals(column)) {
+                        Column first = givers.putIfAbsent(column.input(), column);
+                        if (first == null) {
                             give(item, layout, row, column, text);
                         } else if (!first.text(row).equals(text)) {
                             item.warn(first.label() + " and " + column.label() + " both give " + column.input()
@@ -79,6 +78,10 @@ public final class Cells {
             }
         }
         return notes.isEmpty() ? item : item.with(NOTES, String.join(BETWEEN_NOTES, notes));
+    }
+
+    private static boolean isAmong(List<String> guesses, String input, String text) {
+        return !guesses.isEmpty() && guesses.contains(Words.lower(input + "=" + text));
     }
 
     /** The best column that is filled gives the input, and the others become notes. */

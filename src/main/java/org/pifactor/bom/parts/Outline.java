@@ -152,7 +152,7 @@ final class Outline {
         Open into = open.element();
         for (Item item : last) {
             List<String> doubles = new ArrayList<>();
-            for (String name : item.ref().split(", ", -1)) {
+            for (String name : Designators.ofRef(item.ref())) {
                 Integer earlier = Designators.isShaped(name) && !name.endsWith("?")
                         ? into.rowByDesignator.putIfAbsent(Designators.key(name), lastRow)
                         : null;

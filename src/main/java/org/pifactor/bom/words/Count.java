@@ -71,6 +71,9 @@ public record Count(long pieces, String problem) {
 
     /** With decimals after them, as in 1.200,5, the marks between thousands are beyond doubt, and go. */
     public static String ungrouped(String text) {
+        if (text.indexOf(',') < 0 && text.indexOf('\'') < 0 && text.indexOf(' ') < 0 && text.indexOf('’') < 0) {
+            return text;
+        }
         Matcher grouped = GROUPED_WITH_DECIMALS.matcher(text);
         return grouped.matches() ? grouped.group(1).replace(grouped.group(2), "") + "." + grouped.group(3) : text;
     }

@@ -138,10 +138,29 @@ public record Designators(List<String> names, int fromRanges, String problem) {
 
     /** Whether a word is letters and a number, or a range of such. */
     public static boolean isShaped(String word) {
-        return SHAPE.matcher(word).matches()
+        return isUsual(word)
+                || SHAPE.matcher(word).matches()
                 || (word.indexOf('-') > 0
                         && Stream.of(RANGE, CHANNEL_RANGE, OVER_CHANNELS, ENDLESS)
                                 .anyMatch(range -> range.matcher(word).matches()));
+    }
+
+    /** A few capitals and a number, as nearly all are; that spares the patterns. */
+    private static boolean isUsual(String word) {
+        int at = 0;
+        while (at < word.length() && word.charAt(at) >= 'A' && word.charAt(at) <= 'Z') {
+            at++;
+        }
+        int letters = at;
+        while (at < word.length() && word.charAt(at) >= '0' && word.charAt(at) <= '9') {
+            at++;
+        }
+        return at == word.length() && letters > 0 && letters <= 3 && at > letters && at - letters <= 9;
+    }
+
+    /** The names in the ref that a reader gave an item. */
+    public static List<String> ofRef(String ref) {
+        return ref.indexOf(',') < 0 ? List.of(ref) : List.of(ref.split(", ", -1));
     }
 
     /** Whether most of a cell's names look like designators. */

@@ -74,7 +74,9 @@ public final class PredictorShelf {
         }
         Held now;
         try {
-            now = new Held(packs, launch.loader().apply(builder.get()), "", earlier == null ? null : earlier.good);
+            Predictor loaded = launch.loader().apply(builder.get());
+            loaded.engine().remember();
+            now = new Held(packs, loaded, "", earlier == null ? null : earlier.good);
         } catch (InputException e) {
             if (earlier == null) {
                 throw e;

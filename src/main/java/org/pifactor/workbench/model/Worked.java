@@ -70,7 +70,7 @@ public final class Worked {
                 Stream.of("edition", "packs", "derating")
                         .map(outline.top()::text)
                         .collect(Collectors.joining("\n")),
-                () -> project.predictor().remembering(),
+                project::predictor,
                 (predictor, fault) -> new Worked(outline, project, predictor, fault));
     }
 
