@@ -9,6 +9,9 @@ import {specOf, store} from "./store.js";
 const dialog = byId("dialog");
 dialog.addEventListener("close", () => dialog.open || focusGrid());
 
+let typedAhead = false;
+document.addEventListener("keydown", (event) => (typedAhead ||= event.key?.length === 1 && !event.altKey && !event.ctrlKey && !event.metaKey), true);
+
 const field = (label, name, properties = {}) => make("label", "", label, having(make("input"), {name, autocomplete: "off", ...properties}));
 const choice = (type, name, value, checked, ...label) => make("label", "choice", having(make("input"), {type, name, value, checked}), ...label);
 const subject = (rows) => (rows.length === 1 ? shorten(rows[0].ref, 40) : count(rows.length, "line"));
@@ -23,8 +26,11 @@ function ask(title, verb, content, save) {
   form.addEventListener("submit", async (event) => {
     event.preventDefault();
     submit.disabled = true;
+    typedAhead = false;
     try {
       await save?.(new FormData(form), began);
+      // Else the grid would get the rest of a value without its start.
+      if (typedAhead) return ask("Saved", "Close", make("p", "wrong", "What you typed while that was saved has not been entered."));
       dialog.close();
       focusGrid();
     } catch (error) {
@@ -34,7 +40,8 @@ function ask(title, verb, content, save) {
     }
   });
   refill(dialog, form);
-  dialog.showModal();
+  if (dialog.open) submit.focus();
+  else dialog.showModal();
 }
 
 export function acceptDefaults() {

@@ -2,7 +2,7 @@
 import {cellKey, unsaved} from "./columns.js";
 import {makersRate} from "./dialogs.js";
 import {byId, having, say} from "./dom.js";
-import {fill, takes} from "./edits.js";
+import {fill, paste, takes} from "./edits.js";
 import {cursorCell, focusGrid, reveal} from "./grid.js";
 import {moment} from "./server.js";
 import {cursorColumn, cursorRow, moveTo, selectedRows, shown} from "./shown.js";
@@ -67,6 +67,16 @@ field.addEventListener("keydown", (event) => {
   } else if (down && shown.selected.size === 1) {
     moveTo(shown.ids[shown.ids.indexOf(shown.line) + down], shown.column);
   }
+});
+
+// The field would run a column's values together.
+field.addEventListener("paste", (event) => {
+  const text = event.clipboardData.getData("text/plain");
+  if (!/[\t\r\n]/.test(text.trim())) return;
+  event.preventDefault();
+  event.stopPropagation();
+  finish(false);
+  paste(text, selectedRows(), cursorColumn());
 });
 
 // A look at a data sheet in another window is no decision.

@@ -91,10 +91,22 @@ export function fill(rows, input, value, began) {
   return enter(cells, began, left ? `; ${count(left, "line")} with no such input left alone` : "").catch(() => {});
 }
 
+// A spreadsheet quotes a cell that holds a line break, a tab or a quote.
+function blockOf(text) {
+  const block = [[]];
+  for (const [, quoted, plain, end] of text.replace(/\r\n?/g, "\n").replace(/\n$/, "").matchAll(/(?:"((?:[^"]|"")*)"|([^\t\n]*))(\t|\n|$)/g)) {
+    block.at(-1).push((quoted?.replaceAll('""', '"') ?? plain).trim());
+    if (!end) break;
+    if (end === "\n") block.push([]);
+  }
+  return block;
+}
+
 // A block from a spreadsheet goes to the selected lines, or from the cursor down. An empty cell changes nothing.
 export function paste(text, rows, column) {
-  const block = text.replace(/\r?\n$/, "").split(/\r?\n/)
-    .map((line) => line.split("\t").map((cell) => cell.replace(/^"(.*)"$/s, (all, inner) => inner.replaceAll('""', '"')).trim()));
+  const block = blockOf(text);
+  const broken = block.findIndex((cells) => cells.some((cell) => /[\t\n]/.test(cell)));
+  if (broken >= 0) return say(`Not pasted: a cell in row ${broken + 1} has several lines; join them`, true);
   const columns = shown.columns.slice(shown.columns.indexOf(column));
   const width = block.reduce((most, cells) => Math.max(most, cells.length), 0);
   if (width > columns.length || columns.slice(0, width).some((one) => !one.input)) {

@@ -133,6 +133,11 @@ class PageTest {
 
         page.paste("1\n2\n");
         page.awaitText("#status", "Not pasted: 2 rows for 4 lines selected");
+        page.paste("1\n\"2\n3\"\n4\n");
+        page.awaitText("#status", "a cell in row 2 has several lines");
+        page.press(Keys.F2);
+        page.paste("1\n200\n");
+        page.awaitText("#status", "Not pasted: 2 rows for 4 lines selected");
         page.paste("1\r\nlots\r\n3\r\n4\r\n");
         page.awaitText(".is-refused", "lots");
         assertThat(page.text("#total b")).isEqualTo("0.02");
@@ -140,6 +145,22 @@ class PageTest {
         page.awaitText("#total b", "0.012");
         page.hold(Keys.CONTROL, "z");
         page.awaitText("#total b", "0.02");
+    }
+
+    @Test
+    void whatIsTypedWhileADialogSavesIsNamedAndNotHalfEntered() {
+        Workspace files = new Workspace(folder);
+        files.file("list.csv", "Designator,type\nF1-F3,fuse\n");
+        open(Served.plain(files.file("p.yaml", "environment: GF\nparts: [{ref: A, bom: list.csv}]")));
+        page.press(Keys.END);
+        page.holdEdits();
+        page.hold(Keys.ALT, "s");
+        page.press(Keys.ENTER, "1");
+        page.releaseEdits();
+        page.awaitText("#dialog", "has not been entered");
+        page.press("2", Keys.ENTER);
+        page.await("the dialog to close", () -> page.text("#dialog[open]").isEmpty());
+        assertThat(page.text("#total b")).isEqualTo("0.06");
     }
 
     @Test
