@@ -8,7 +8,8 @@ export const button = (look, action, ...content) => having(make("button", look, 
 export const count = (number, noun) => `${number.toLocaleString("en")} ${noun}${number === 1 ? "" : "s"}`;
 export const percent = (share) => (share > 0 && share < 0.0005 ? "<0.1%" : (100 * share).toFixed(1) + "%");
 export const sentence = (text) => (/^[a-z]+ /.test(text) ? text[0].toUpperCase() + text.slice(1) : text);
-export const shorten = (text, most) => (text.length > most ? text.slice(0, most - 1) + "…" : text);
+// A list is cut between its names, as the start of Q11 would pass for Q1.
+export const shorten = (text, most) => (text.length > most ? text.slice(0, most - 1).replace(/, [^,]*$/, ", ") + "…" : text);
 
 // Replaces an element's content. The focus goes to the new element with the same data-key, or the nearest one.
 export function refill(holder, ...children) {

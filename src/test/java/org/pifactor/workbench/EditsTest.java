@@ -59,6 +59,19 @@ class EditsTest {
         assertThat(page.total()).isCloseTo(expected, within(1e-12));
     }
 
+    /** The set allows a ceramic capacitor 60% of its rated voltage, and also limits its temperature. */
+    @Test
+    void aLineHasNotPassedWhileOneOfItsLimitsIsNotAssessed() {
+        files.file("caps.csv", "Designator,Description\nC1,CAP CER 1UF 50V X7R\n");
+        project = files.file("project.yaml", "environment: GF\nambient_temp: 40\nderating: eee-inst-002\nparts: [{ref: A, bom: caps.csv}]");
+        page = Served.withPacks(project);
+        assertThat(page.row("A/C1").at("/limit/verdict").asText()).isEqualTo("not-assessed");
+        assertThat(page.row("A/C1").at("/limit/margin").asText()).matches("\\+\\d+ \\?");
+        saved(page.enter("A/C1", "voltage", "25"));
+        assertThat(page.row("A/C1").at("/limit/verdict").asText()).isEqualTo("passed");
+        assertThat(page.row("A/C1").at("/limit/margin").asText()).isEqualTo("+0.1");
+    }
+
     @Test
     void anInputGoesToTheBoardsStressesAndTheListIsLeftAlone() throws IOException {
         open(files.project("# ours"));

@@ -34,12 +34,18 @@ final class Margins {
 
     private final List<Check> checks;
     private final Map<String, Check> worstLimits = new HashMap<>();
+    private final Map<String, Check> unassessed = new HashMap<>();
 
     Margins(SignOff signOff) {
         checks = signOff.distinctChecks();
-        checks.stream()
-                .filter(check -> check.kind() == Check.Kind.LIMIT)
-                .forEach(check -> worstLimits.merge(check.ref(), check, BinaryOperator.minBy(WORST_FIRST)));
+        for (Check check : checks) {
+            if (check.kind() == Check.Kind.LIMIT) {
+                worstLimits.merge(check.ref(), check, BinaryOperator.minBy(WORST_FIRST));
+                if (check.verdict() == Check.Verdict.NOT_ASSESSED) {
+                    unassessed.putIfAbsent(check.ref(), check);
+                }
+            }
+        }
     }
 
     /** As a share of the limit, so that degrees and ratios can be ranked together. */
@@ -59,10 +65,23 @@ final class Margins {
         };
     }
 
+    /** A line has not passed while one of its limits is not assessed. */
     @Nullable
     CheckShown worstOf(String path) {
         Check worst = worstLimits.get(path);
-        return worst == null ? null : CheckShown.of(worst);
+        Check open = unassessed.get(path);
+        if (worst == null) {
+            return null;
+        }
+        CheckShown shown = CheckShown.of(worst);
+        return open == null || worst.verdict() != Check.Verdict.PASSED
+                ? shown
+                : new CheckShown(
+                        path,
+                        open.verdict().toString(),
+                        shown.margin + " ?",
+                        shown.relative,
+                        open.message() + ". " + shown.message);
     }
 
     List<CheckShown> listed() {
