@@ -30,7 +30,7 @@ import org.pifactor.text.Names;
  */
 final class SupposedPart {
     private static final int MOST_TRIES = 5000;
-    private static final Pattern NUMBER = Pattern.compile("(?<![\\w.\"])-?\\d+(\\.\\d+)?([eE][-+]?\\d+)?");
+    private static final Pattern NUMBER = Pattern.compile("(?<![\\w.\"])-?(\\d+(\\.\\d+)?|\\.\\d+)([eE][-+]?\\d+)?");
     private static final Pattern TEXT = Pattern.compile("\"([^\"]*)\"");
     private static final List<Boolean> YES_OR_NO = List.of(true, false);
 
@@ -72,11 +72,11 @@ final class SupposedPart {
         TEXT.matcher(conditions).results().forEach(found -> texts.add(found.group(1)));
         edges.add(2 * edges.last());
         numbers = List.copyOf(edges);
-        holders = Stream.concat(
-                        Stream.of(""),
-                        inspection.types.stream()
-                                .map(PartType::name)
-                                .filter(name -> conditions.contains(Names.quote(name))))
+        List<String> named = inspection.types.stream()
+                .map(PartType::name)
+                .filter(name -> conditions.contains(Names.quote(name)))
+                .toList();
+        holders = Stream.concat(Stream.of(""), named.isEmpty() ? Stream.of("some holder") : named.stream())
                 .toList();
     }
 

@@ -32,6 +32,8 @@ class PackLintTest {
             stress | | Part(type == "fuse", number("gates") > 1) | note("a") | no part can match it
             stress | | Part(number("power") > 2, number("power") < 1) | note("a") | no part can match it
             stress | | Part(number("power") > 1, number("power") < 2) | note("a") |
+            stress | | Part(number("power") > .05, number("power") < .5) | note("a") |
+            stress | | Part(inside != "") | note("a") |
             stress | | Equipment() | note("a") | only the equipment and check stages
             stress | | Part(type == "capacitor", text("style") == "CDR") | note("a") |
             stress | | Part(type == "capacitor", text("part_number") != "X") | note("a") |
