@@ -32,6 +32,7 @@ final class Inspection {
     final List<PartType> types;
     final Disturbance disturbance;
     private final List<Pack> own;
+    private final Set<String> ownFiles;
     private final Lazy<Optional<Rulebook>> without;
     private final Lazy<Set<Object>> cellValues;
     private final Map<String, List<Model>> described = new HashMap<>();
@@ -39,7 +40,13 @@ final class Inspection {
     private final Map<RuleText, Set<String>> picked = new HashMap<>();
 
     Inspection(Rulebook book, List<Pack> own) {
+        this(book, own, Set.of());
+    }
+
+    /** {@code ownFiles} are the paths of further files of rules. */
+    Inspection(Rulebook book, List<Pack> own, Set<String> ownFiles) {
         this.book = book;
+        this.ownFiles = ownFiles;
         this.own = own;
         types = book.types().all();
         List<Pack> others =
@@ -83,7 +90,7 @@ final class Inspection {
     }
 
     boolean isOwn(RuleText rule) {
-        return isOwnPack(rule.rule().pack());
+        return isOwnPack(rule.rule().pack()) || ownFiles.contains(rule.rule().file());
     }
 
     /** For a place such as "file, line 3". */

@@ -1,6 +1,7 @@
 package org.pifactor.lint;
 
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.pifactor.pack.Pack;
 import org.pifactor.pack.Rulebook;
@@ -30,6 +31,17 @@ public final class PackLint {
                         PatternLint.faults(book, inspection.tables(), inspection::isOwn))
                 .flatMap(List::stream)
                 .distinct()
+                .toList();
+    }
+
+    /** The slips in these files of built-in rules, by path. The whole of a built-in pack takes seconds to inspect. */
+    public static List<String> slipsIn(Rulebook book, Set<String> files) {
+        Inspection inspection = new Inspection(book, List.of(), files);
+        return Stream.of(
+                        new RuleLint(inspection).faults(),
+                        new KeywordLint(inspection).faults(),
+                        new ArithmeticLint(inspection).faults())
+                .flatMap(List::stream)
                 .toList();
     }
 }

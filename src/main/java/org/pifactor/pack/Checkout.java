@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.pifactor.design.InputException;
 import org.pifactor.text.Node;
 
 /** Reads the built-in packs from the folders {@code rules} and {@code tables} of a checkout. */
@@ -21,6 +22,9 @@ public final class Checkout {
         Map<String, List<PackFile>> packs = new TreeMap<>();
         for (Path file : files) {
             String path = Pack.slashed(checkout.relativize(file));
+            if (Pack.isMisnamed(path)) {
+                throw new InputException(Pack.misnaming(file));
+            }
             String[] steps = path.split("/", 3);
             String pack = includedBy.getOrDefault(steps[1], steps[1]);
             String name = pack.equals(steps[1]) ? steps[2] : steps[1] + "/" + steps[2];
@@ -32,7 +36,7 @@ public final class Checkout {
     }
 
     private static boolean isWanted(String name) {
-        return PackFile.isContent(name) || PackFile.isCases(name);
+        return PackFile.isContent(name) || PackFile.isCases(name) || Pack.isMisnamed(name);
     }
 
     /** For each folder that a pack includes, that pack. */

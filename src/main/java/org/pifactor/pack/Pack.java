@@ -64,11 +64,16 @@ public final class Pack {
                 Files.exists(folder.resolve("pack.json")) ? read(folder, PackFile::isContent) : List.of();
         List<String> misnamed = files.isEmpty()
                 ? List.of()
-                : paths(folder, MISNAMED.asMatchPredicate()).stream()
-                        .map(path ->
-                                path + ": this file is not read; end its name in .drl, .json or .yaml, in lower case")
-                        .toList();
+                : paths(folder, Pack::isMisnamed).stream().map(Pack::misnaming).toList();
         return new Pack(folder.toString(), false, files, () -> read(folder, PackFile::isCases), misnamed);
+    }
+
+    static boolean isMisnamed(String name) {
+        return MISNAMED.matcher(name).matches();
+    }
+
+    static String misnaming(Path file) {
+        return file + ": this file is not read; end its name in .drl, .json or .yaml, in lower case";
     }
 
     private static List<PackFile> read(Path folder, Predicate<String> wanted) {
