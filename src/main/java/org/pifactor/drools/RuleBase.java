@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 import org.kie.api.definition.KiePackage;
 import org.kie.api.definition.rule.Rule;
 import org.kie.api.runtime.KieSession;
+import org.kie.api.runtime.rule.AgendaFilter;
 import org.kie.api.runtime.rule.FactHandle;
 import org.pifactor.facts.Part;
 
@@ -120,9 +121,12 @@ public final class RuleBase<R> {
         return new PartConstraint((handle, resolver) -> calls.any(handle.getObject(), first, end), rule);
     }
 
-    /** Dispose of it if a rule throws. */
-    public Session open() {
-        return new Session(base.newKieSession(DroolsSetup.session(), null));
+    /**
+     * Dispose of it if a rule throws. {@code starting} is told of each rule just before it fires. With it comes, if
+     * the rule has tests that only Drools can read, a way to run those again, so that what they read can be noted.
+     */
+    public Session open(BiConsumer<R, @Nullable Runnable> starting) {
+        return new Session(base.newKieSession(DroolsSetup.session(), null), starting);
     }
 
     /** For a failure outside any action and any pattern, which can only be that of an {@code eval}. */
@@ -137,33 +141,28 @@ public final class RuleBase<R> {
     /** For one thread at a time. */
     public final class Session {
         private final KieSession session;
+        private final AgendaFilter announcing;
 
-        private Session(KieSession session) {
+        private Session(KieSession session, BiConsumer<R, @Nullable Runnable> starting) {
             this.session = session;
+            announcing = match -> {
+                Loaded<R> loaded = Objects.requireNonNull(rules.get(match.getRule()));
+                boolean direct = loaded.interpreted.isEmpty() && loaded.evals.isEmpty();
+                starting.accept(loaded.rule, direct ? null : () -> testAgain(loaded, (InternalMatch) match));
+                return true;
+            };
         }
 
-        /**
-         * Fires every rule that the fact matches, telling of each just before. With it comes, if the rule has tests
-         * that only Drools can read, a way to run those again, so that what they read can be noted.
-         */
-        public void fire(Object fact, BiConsumer<R, @Nullable Runnable> starting) {
+        /** Fires every rule that the fact matches. */
+        public void fire(Object fact) {
             // An update of one handle with each part in turn would leave Drools holding every old match.
             FactHandle handle = session.insert(fact);
-            fire(starting);
+            session.fireAllRules(announcing);
             session.delete(handle);
             if (!(fact instanceof Part)) {
                 // Drools lets go of a fact when it next fires, and this one holds a whole design.
                 session.fireAllRules();
             }
-        }
-
-        private void fire(BiConsumer<R, @Nullable Runnable> starting) {
-            session.fireAllRules(match -> {
-                Loaded<R> loaded = Objects.requireNonNull(rules.get(match.getRule()));
-                boolean direct = loaded.interpreted.isEmpty() && loaded.evals.isEmpty();
-                starting.accept(loaded.rule, direct ? null : () -> testAgain(loaded, (InternalMatch) match));
-                return true;
-            });
         }
 
         private void testAgain(Loaded<R> loaded, InternalMatch match) {

@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pifactor.design.Item;
 import org.pifactor.pack.InputSpec;
@@ -22,9 +21,16 @@ final class Alternatives {
 
     /** Those of the input's names that are among these. */
     private static List<String> given(InputSpec spec, Set<String> names) {
-        return Stream.concat(Stream.of(spec.name()), spec.alternatives().stream())
-                .filter(names::contains)
-                .toList();
+        List<String> given = new ArrayList<>(0);
+        if (names.contains(spec.name())) {
+            given.add(spec.name());
+        }
+        for (String name : spec.alternatives()) {
+            if (names.contains(name)) {
+                given.add(name);
+            }
+        }
+        return given;
     }
 
     /**
@@ -37,7 +43,7 @@ final class Alternatives {
         Map<String, T> kept = lower;
         for (InputSpec spec :
                 lower.isEmpty() ? List.<InputSpec>of() : sheet.book.types().withAlternatives()) {
-            List<String> losers = new ArrayList<>(given(spec, lower.keySet()));
+            List<String> losers = given(spec, lower.keySet());
             List<String> winners = losers.isEmpty() ? List.of() : given(spec, higher);
             if (winners.isEmpty()) {
                 continue;
@@ -69,9 +75,11 @@ final class Alternatives {
     static Set<String> inPlay(Sheet sheet) {
         Set<String> names = Set.of();
         for (InputSpec spec : sheet.book.types().withAlternatives()) {
-            if (!sheet.type.name().equals(spec.impliedType())
-                    && (sheet.peek(spec.name()) != null
-                            || spec.alternatives().stream().anyMatch(name -> sheet.peek(name) != null))) {
+            boolean given = sheet.peek(spec.name()) != null;
+            for (int i = 0; i < spec.alternatives().size(); i++) {
+                given |= sheet.peek(spec.alternatives().get(i)) != null;
+            }
+            if (given && !sheet.type.name().equals(spec.impliedType())) {
                 names = new HashSet<>(names);
                 names.add(spec.name());
                 names.addAll(spec.alternatives());

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.pifactor.design.InputException;
@@ -23,7 +22,6 @@ final class Caller {
     private final Map<Lazy<RuleBase<StageRule>>, RuleBase<StageRule>.Session> sessions = new HashMap<>();
     private final List<Call> waiting = new ArrayList<>();
     private final List<Call> calls = new ArrayList<>();
-    private final BiConsumer<StageRule, @Nullable Runnable> starting = this::starting;
     private @Nullable Sheet tested;
     private @Nullable Round round;
     private @Nullable Call running;
@@ -97,15 +95,15 @@ final class Caller {
             sessions.put(next, session);
         }
         file = next;
-        session.fire(fact, starting);
+        session.fire(fact);
         file = null;
         finishAction();
         firing.start(null, null);
     }
 
-    private static RuleBase<StageRule>.Session open(Lazy<RuleBase<StageRule>> file) {
+    private RuleBase<StageRule>.Session open(Lazy<RuleBase<StageRule>> rules) {
         try {
-            return file.get().open();
+            return rules.get().open(this::starting);
         } catch (InputException e) {
             throw new Unloadable(e);
         }

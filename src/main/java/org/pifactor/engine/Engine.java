@@ -9,7 +9,9 @@ import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.ForkJoinTask;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -69,6 +71,11 @@ public final class Engine {
         if (memory == null) {
             memory = new RatingMemory();
         }
+    }
+
+    /** Starts the work on another core, if this engine may use several; else it is done when it is needed. */
+    public <T> Supplier<T> meanwhile(Supplier<T> work) {
+        return parallel ? ForkJoinTask.adapt(work::get).fork()::join : work;
     }
 
     public Rulebook book() {

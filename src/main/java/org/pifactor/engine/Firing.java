@@ -17,8 +17,6 @@ import org.pifactor.result.Value;
 final class Firing {
     private static final int MAX_READS = 1_000_000;
 
-    private static final Effect[] NO_EFFECTS = {};
-
     /** That of a sheet which is in no stage. No rule starts on it, so it never changes. */
     static final Firing NONE = new Firing();
 
@@ -95,7 +93,7 @@ final class Firing {
     }
 
     Effect[] effects() {
-        return effects.size() == 1 ? new Effect[] {effects.get(0)} : effects.toArray(NO_EFFECTS);
+        return effects.size() == 1 ? new Effect[] {effects.get(0)} : effects.toArray(new Effect[effects.size()]);
     }
 
     /** Names the rule whose test or effect is in hand, outside Drools. */
@@ -153,9 +151,13 @@ final class Firing {
 
     private boolean hasRead(Cell cell) {
         for (int i = 0; i < cells.size(); i++) {
-            // A record's own test is slow, and cells mostly differ in these.
+            // A record's own test is slow to link and to run.
             Cell other = cells.get(i);
-            if (other.line() == cell.line() && other.column().equals(cell.column()) && other.equals(cell)) {
+            if (other.line() == cell.line()
+                    && other.column().equals(cell.column())
+                    && other.row().equals(cell.row())
+                    && other.table().equals(cell.table())
+                    && other.value().equals(cell.value())) {
                 return true;
             }
         }

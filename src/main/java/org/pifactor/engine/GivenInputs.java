@@ -46,7 +46,9 @@ final class GivenInputs {
     }
 
     static void write(Sheet sheet, Item item, Surroundings surroundings) {
-        item.errors().forEach(error -> sheet.reject(Kind.INPUT, error));
+        for (String error : item.errors()) {
+            sheet.reject(Kind.INPUT, error);
+        }
         write(sheet, item, item.inputs(), Origin.GIVEN);
         nameSignedBases(sheet, item);
         Set<String> own = item.inputs().keySet();
@@ -105,34 +107,50 @@ final class GivenInputs {
     }
 
     private static void write(Sheet sheet, Item item, Map<String, Object> given, Origin origin) {
-        boolean library = origin == Origin.LIBRARY;
-        boolean tolerant = library || item.tolerant();
-        given.forEach((name, written) -> {
-            String place = item.inputPlaces().getOrDefault(library ? Item.LIBRARY + name : name, "");
-            String from = (library ? "in the library, " : "") + (place.isEmpty() ? "" : place + ": ");
-            InputSpec spec = sheet.type.inputs().get(name);
-            if (spec != null && !spec.derived()) {
-                try {
-                    spec.split(written).forEach((input, part) -> stand(sheet, input, part, origin, place));
-                } catch (InputException e) {
-                    sheet.reject(Kind.INPUT, from + e.getMessage());
-                }
-            } else if (spec != null || !(name.equals(Sheet.TYPE) || OtherEditions.hasInput(sheet.type, name))) {
-                unknown(sheet, from, name, written, tolerant);
-            } else if (name.equals(Sheet.TYPE) && origin == Origin.GIVEN) {
-                sheet.reject(Kind.INPUT, "type is not an input; give it as the part's type");
-            }
-        });
+        if (!given.isEmpty()) {
+            given.forEach((name, written) -> write(sheet, item, name, written, origin));
+        }
     }
 
-    private static void stand(Sheet sheet, String input, Object written, Origin origin, String place) {
+    private static void write(Sheet sheet, Item item, String name, Object written, Origin origin) {
+        boolean library = origin == Origin.LIBRARY;
+        String place = item.inputPlaces().getOrDefault(library ? Item.LIBRARY + name : name, "");
+        InputSpec spec = sheet.type.inputs().get(name);
+        if (spec != null && !spec.derived()) {
+            try {
+                if (spec.hasSuffix()) {
+                    spec.split(written)
+                            .forEach((input, part) -> stand(sheet, suffixed(sheet, input), part, origin, place));
+                } else {
+                    stand(sheet, spec, written, origin, place);
+                }
+            } catch (InputException e) {
+                sheet.reject(Kind.INPUT, from(library, place) + e.getMessage());
+            }
+        } else if (spec != null || !(name.equals(Sheet.TYPE) || OtherEditions.hasInput(sheet.type, name))) {
+            unknown(sheet, from(library, place), name, written, library || item.tolerant());
+        } else if (name.equals(Sheet.TYPE) && origin == Origin.GIVEN) {
+            sheet.reject(Kind.INPUT, "type is not an input; give it as the part's type");
+        }
+    }
+
+    private static String from(boolean library, String place) {
+        return (library ? "in the library, " : "") + (place.isEmpty() ? "" : place + ": ");
+    }
+
+    private static InputSpec suffixed(Sheet sheet, String input) {
         InputSpec spec = sheet.type.inputs().get(input);
         if (spec == null) {
             throw new InputException(
                     "the pack names the suffix " + Names.quote(input) + ", which is no input of this type");
         }
+        return spec;
+    }
+
+    private static void stand(Sheet sheet, InputSpec spec, Object written, Origin origin, String place) {
         sheet.inputs.get(spec.name()).stand(value(spec, written, origin, place.isEmpty() ? "" : "from " + place));
-        if (input.equals("voltage") && ALTERNATING.matcher(written.toString()).find()) {
+        if (spec.name().equals("voltage")
+                && ALTERNATING.matcher(written.toString()).find()) {
             boolean hasOwn = sheet.type.inputs().containsKey("ac_voltage");
             sheet.report(
                     Severity.WARNING,
@@ -185,6 +203,9 @@ final class GivenInputs {
     }
 
     static void writeOverrides(Sheet sheet, Item item, Collection<OverrideSetting> settings) {
+        if (settings.isEmpty() && item.overrides().isEmpty()) {
+            return;
+        }
         for (OverrideSetting setting : settings) {
             String symbol = symbolOf(sheet, setting.factor());
             sheet.factors.get(symbol).stand(setting.as(symbol));

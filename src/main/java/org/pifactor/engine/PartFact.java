@@ -174,7 +174,7 @@ public final class PartFact extends WordingSheet implements Part {
 
     private void offer(Value value) {
         if (!dependsOnItself(value)) {
-            firing().cause(sheet -> sheet.slotFor(value).offer(value));
+            firing().cause(new Effect.Offering(value));
         }
     }
 

@@ -120,7 +120,10 @@ final class Questions {
 
     @Nullable
     Object[] answers() {
-        return answers.clone();
+        // Under Java's quick compiler, a clone costs several times as much.
+        @Nullable Object[] copy = new Object[answers.length];
+        System.arraycopy(answers, 0, copy, 0, answers.length);
+        return copy;
     }
 
     /** An equal value with another audit is another answer. */

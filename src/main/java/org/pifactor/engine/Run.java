@@ -1,17 +1,18 @@
 package org.pifactor.engine;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.pifactor.design.FactorOverride;
 import org.pifactor.design.Item;
 import org.pifactor.design.Method;
 import org.pifactor.design.Options;
@@ -31,20 +32,6 @@ final class Run {
     private static final int BATCH = 16;
 
     private static final int WORTH_SHARING = BATCH;
-
-    /** All that can change a part's rating. Parts that agree in it are evaluated once. */
-    private record Likeness(
-            String type,
-            String designator,
-            Map<String, Object> inputs,
-            Map<String, Object> libraryInputs,
-            Map<String, String> inputPlaces,
-            Map<String, FactorOverride> overrides,
-            List<String> errors,
-            Item.@Nullable Annex annex,
-            boolean tolerant,
-            boolean fitted,
-            Surroundings surroundings) {}
 
     private static final class Job {
         final Item item;
@@ -79,7 +66,7 @@ final class Run {
     private final @Nullable Sheet holder;
     private final InputAccount account;
     private final List<Job> jobs = new ArrayList<>();
-    private final Map<Likeness, Job> alike = new HashMap<>();
+    private final Map<List<Object>, Job> alike = new HashMap<>();
 
     /** {@code holder} is the part that holds the items, if it is not an assembly. */
     Run(Engine engine, Options options, @Nullable Sheet holder, InputAccount account) {
@@ -170,17 +157,17 @@ final class Run {
         return job;
     }
 
-    private static Likeness likeness(Item item, Surroundings surroundings, boolean fitted) {
-        String designator = Recognition.isNeeded(item) ? Recognition.designator(item) : "";
-        return new Likeness(
+    /** All that can change a part's rating. Parts that agree in it are evaluated once. */
+    private static List<Object> likeness(Item item, Surroundings surroundings, boolean fitted) {
+        return List.of(
                 item.type(),
-                designator,
+                Recognition.isNeeded(item) ? Recognition.designator(item) : "",
                 item.inputs(),
                 item.libraryInputs(),
                 item.inputPlaces(),
                 item.overrides(),
                 item.errors(),
-                item.annex(),
+                Optional.ofNullable(item.annex()),
                 item.tolerant(),
                 fitted,
                 surroundings);
@@ -248,8 +235,8 @@ final class Run {
         for (int i = 0; i < sheets.size(); i++) {
             sheets.get(i).parts = rateInside(counted.get(i), sheets.get(i), true);
         }
-        int[] foundEarlier =
-                sheets.stream().mapToInt(sheet -> sheet.findings.size()).toArray();
+        int[] foundEarlier = new int[sheets.size()];
+        Arrays.setAll(foundEarlier, i -> sheets.get(i).findings.size());
         fireOnSound(Stage.of(options.method()), sheets);
         Map<Job, StandIn> standIns = new HashMap<>();
         for (int i = 0; i < sheets.size(); i++) {

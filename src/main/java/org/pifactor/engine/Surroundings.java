@@ -47,7 +47,7 @@ final class Surroundings {
         List<Object> content() {
             Map<String, Object> steps = new HashMap<>();
             rises.values().forEach(rise -> steps.put(rise.name(), rise.value()));
-            return List.of(new Layer(holder, inherited, settings, overrides, Map.of()), steps);
+            return List.of(holder, inherited, settings, overrides, steps);
         }
     }
 
@@ -144,6 +144,10 @@ final class Surroundings {
     Passed passedTo(PartType type) {
         if (outer == null) {
             return NOTHING;
+        }
+        Passed known = byType.get(type.name());
+        if (known != null) {
+            return known;
         }
         Passed above = outer.passedTo(type);
         return byType.computeIfAbsent(type.name(), name -> addOwn(type, above));

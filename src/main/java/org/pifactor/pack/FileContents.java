@@ -9,12 +9,27 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.pifactor.text.Node;
 
 /** What the files of the packs laid so far declare, so that the next pack can withdraw or keep by path. */
 final class FileContents {
     /** A rule, table or other named thing. An input is one for each of its owners, named as {@code fuse.current}. */
-    record Thing(String kind, String name, String file) {}
+    record Thing(String kind, String name, String file) {
+        // Written out, as a record's own are slow to link.
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Thing that
+                    && kind.equals(that.kind)
+                    && name.equals(that.name)
+                    && file.equals(that.file);
+        }
+
+        @Override
+        public int hashCode() {
+            return name.hashCode();
+        }
+    }
 
     static final String FORMULA = "formula";
 

@@ -63,7 +63,9 @@ class EditsTest {
     @Test
     void aLineHasNotPassedWhileOneOfItsLimitsIsNotAssessed() {
         files.file("caps.csv", "Designator,Description\nC1,CAP CER 1UF 50V X7R\n");
-        project = files.file("project.yaml", "environment: GF\nambient_temp: 40\nderating: eee-inst-002\nparts: [{ref: A, bom: caps.csv}]");
+        project = files.file(
+                "project.yaml",
+                "environment: GF\nambient_temp: 40\nderating: eee-inst-002\nparts: [{ref: A, bom: caps.csv}]");
         page = Served.withPacks(project);
         assertThat(page.row("A/C1").at("/limit/verdict").asText()).isEqualTo("not-assessed");
         assertThat(page.row("A/C1").at("/limit/margin").asText()).matches("\\+\\d+ \\?");

@@ -57,9 +57,10 @@ final class Fitting {
                 refusing.add(column);
             }
         }
-        boolean plain =
-                refusing.stream().anyMatch(column -> column.role() == Role.NOT_FITTED || isPlainMark(column.text(row)));
-        if (!saysYes.isEmpty() && plain && layout.all(Role.FITTED).stream().allMatch(neverVaries)) {
+        if (!saysYes.isEmpty()
+                && refusing.stream()
+                        .anyMatch(column -> column.role() == Role.NOT_FITTED || isPlainMark(column.text(row)))
+                && layout.all(Role.FITTED).stream().allMatch(neverVaries)) {
             warnings.add("taken as not fitted, as " + saysNo + "; " + saysYes + ", but so it does on every line");
             saysYes = "";
         } else if (!saysYes.isEmpty() && !saysNo.isEmpty()) {

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.pifactor.bom.columns.Column;
 import org.pifactor.bom.columns.ColumnAccount;
 import org.pifactor.bom.columns.HeadedTable;
@@ -35,7 +36,18 @@ final class LineReader {
     /** What is the same for all lines with the same wording and inputs. */
     private record Alike(Item item, boolean unfitted, Set<String> unfittedNames, List<Column> unfittedBy) {}
 
-    private record Portion(String letters, boolean fitted) {}
+    private record Portion(String letters, boolean fitted) {
+        // Written out, as a record's own are slow to link and to run.
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Portion that && letters.equals(that.letters) && fitted == that.fitted;
+        }
+
+        @Override
+        public int hashCode() {
+            return letters.hashCode();
+        }
+    }
 
     private final HeadedTable table;
     private final Layout layout;
@@ -145,7 +157,9 @@ final class LineReader {
         List<String> names = designators.names();
         Count count = count(row, names.size(), warnings, errors);
         Alike kind = kind(row, names);
-        kind.unfittedBy.forEach(column -> account.recounted(column, row));
+        for (Column column : kind.unfittedBy) {
+            account.recounted(column, row);
+        }
         Item described = described(kind.item, row, cell.prose());
         if (!cell.prose().isEmpty()) {
             warnings.add(Names.quote(cell.prose())

@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Supplier;
 import org.pifactor.analysis.Advice;
 import org.pifactor.analysis.Check;
 import org.pifactor.report.Report;
@@ -34,10 +35,12 @@ public final class TextReport {
     private TextReport() {}
 
     public static void write(Report report, ReportOptions options, OutputStream stream) throws IOException {
-        SignOff signOff = new SignOff(report, options);
+        // Each of these two goes through every part.
+        Supplier<SignOff> signing = report.predictor().engine().meanwhile(() -> new SignOff(report, options));
         Prediction prediction = report.prediction();
         List<Line> lines = prediction.lines();
         Advice advice = Advice.of(report.predictor(), prediction);
+        SignOff signOff = signing.get();
         FindingsText findings = new FindingsText(signOff);
 
         Block head = new Block(0, (out, count) -> head(signOff, lines, out));
