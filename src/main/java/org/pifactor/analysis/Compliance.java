@@ -1,5 +1,7 @@
 package org.pifactor.analysis;
 
+import java.util.EnumMap;
+import java.util.Map;
 import java.util.ArrayList;
 import java.util.List;
 import org.pifactor.Predictor;
@@ -20,6 +22,8 @@ public final class Compliance {
     private final SystemAnalysis analysis;
     private final Requirements requirements;
     private final List<Check> checks = new ArrayList<>();
+    private final Map<Verdict, Long> counts = new EnumMap<>(Verdict.class);
+    private final boolean passed;
 
     private Compliance(SystemAnalysis analysis, Requirements requirements) {
         this.analysis = analysis;
@@ -31,6 +35,12 @@ public final class Compliance {
         checks.add(RequirementChecks.completeness(analysis));
         checks.addAll(PackChecks.ofFaults(analysis.prediction()));
         checks.addAll(Waivers.apply(requirements.waivers(), waivable));
+        boolean noneFails = true;
+        for (Check check : checks) {
+            counts.merge(check.verdict(), 1L, Long::sum);
+            noneFails &= !fails(check);
+        }
+        passed = noneFails;
     }
 
     /** By the part stress method. */
@@ -71,7 +81,7 @@ public final class Compliance {
 
     /** Whether no check {@link #fails}. Limits may still be {@link Verdict#NOT_ASSESSED}, unless that is made to fail. */
     public boolean passed() {
-        return checks.stream().noneMatch(this::fails);
+        return passed;
     }
 
     /** Whether this check is a reason that the whole does not pass. */
@@ -85,6 +95,6 @@ public final class Compliance {
     }
 
     public long count(Verdict verdict) {
-        return checks.stream().filter(check -> check.verdict() == verdict).count();
+        return counts.getOrDefault(verdict, 0L);
     }
 }

@@ -48,12 +48,8 @@ public record Report(Predictor predictor, Prediction prediction, Optional<System
     public void forEachFinding(boolean assumptions, Consumer<Finding> action) {
         prediction.forEachFinding(assumptions, action);
         analysis.ifPresent(system -> system.findings().forEach(action));
-        if (accepts(design())) {
+        if (Assumptions.anyAccepted(design())) {
             defaults().findings().forEach(action);
         }
-    }
-
-    private static boolean accepts(Item item) {
-        return !item.accepted().isEmpty() || item.parts().stream().anyMatch(Report::accepts);
     }
 }

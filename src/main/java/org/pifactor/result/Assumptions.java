@@ -90,6 +90,11 @@ public final class Assumptions {
         return new Assumptions(series, others);
     }
 
+    /** If not, there can be no {@link #findings}, and a walk of every audit is spared. Not part of the API. */
+    public static boolean anyAccepted(Item design) {
+        return !design.accepted().isEmpty() || design.parts().stream().anyMatch(Assumptions::anyAccepted);
+    }
+
     /** The series prediction has the number 0. */
     private double addTop(Prediction prediction, int number) {
         return add(new Line("", 1, prediction.system()), prediction.system(), "", List.of(), number);

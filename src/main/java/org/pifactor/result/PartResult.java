@@ -253,7 +253,8 @@ public final class PartResult {
         return findings(true);
     }
 
-    List<Finding> findings(boolean withAssumptions) {
+    /** With or without the list of assumptions, which is slow to word. Not part of the API. */
+    public List<Finding> findings(boolean withAssumptions) {
         List<Finding> findings = new ArrayList<>();
         for (String message : item.warnings()) {
             findings.add(Finding.of(Severity.WARNING, Kind.INPUT, message));

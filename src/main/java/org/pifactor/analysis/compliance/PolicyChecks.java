@@ -67,7 +67,7 @@ public final class PolicyChecks {
                     "the derating rules have no limit for this " + (part.type().isEmpty() ? "part" : part.type());
             checks.add(Checks.plain(Kind.LIMIT, "derating", path, Verdict.NOT_ASSESSED, message, Optional.empty()));
         }
-        for (Finding finding : part.findings()) {
+        for (Finding finding : part.findings(false)) {
             if (finding.kind() == Finding.Kind.POLICY && finding.severity() == Finding.Severity.WARNING) {
                 checks.add(Checks.plain(
                         Kind.POLICY, finding.ruleName(), path, Verdict.WARNING, finding.message(), finding.rule()));

@@ -33,6 +33,9 @@ public final class RequirementChecks {
                 .ifPresent(least -> checks.add(requirement(
                         "reliability", "", "reliability", reliability(analysis), least, false, analysis.complete())));
         addBudgets(prediction.system(), "", checks);
+        if (requirements.maxAssumed().isEmpty() && !Assumptions.anyAccepted(prediction.design())) {
+            return checks;
+        }
         Assumptions defaults = analysis.defaults();
         requirements
                 .maxAssumed()

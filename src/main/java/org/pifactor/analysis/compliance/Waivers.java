@@ -19,6 +19,9 @@ public final class Waivers {
 
     /** A waiver that finds nothing to waive becomes a warning, as it is stale or misspelt. */
     public static List<Check> apply(List<Waiver> waivers, List<Check> checks) {
+        if (waivers.isEmpty()) {
+            return checks;
+        }
         Set<Waiver> unused = new LinkedHashSet<>(waivers);
         List<Check> result = new ArrayList<>();
         for (Check check : checks) {
