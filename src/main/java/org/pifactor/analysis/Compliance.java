@@ -1,9 +1,9 @@
 package org.pifactor.analysis;
 
-import java.util.EnumMap;
-import java.util.Map;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import org.pifactor.Predictor;
 import org.pifactor.analysis.Check.Verdict;
 import org.pifactor.analysis.compliance.PackChecks;

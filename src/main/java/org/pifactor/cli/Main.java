@@ -19,6 +19,9 @@ import java.util.stream.Stream;
 import org.pifactor.Predictor;
 import org.pifactor.design.InputException;
 import picocli.CommandLine;
+import picocli.CommandLine.IExecutionExceptionHandler;
+import picocli.CommandLine.IParameterExceptionHandler;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -107,21 +110,37 @@ public final class Main {
                 top.addSubcommand(name, sub);
             }
         });
-        return top.registerConverter(Path.class, Main::path)
+        Hooks hooks = new Hooks(console);
+        return top.registerConverter(Path.class, hooks)
                 .setOut(new PrintWriter(new OutputStreamWriter(console.out(), StandardCharsets.UTF_8), true))
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setSubcommandsCaseInsensitive(true)
                 .setExpandAtFiles(false)
                 .setUsageHelpWidth(110)
-                .setParameterExceptionHandler((e, given) -> misused(console, e))
-                .setExecutionExceptionHandler((e, command, parsed) -> complain(console, e));
+                .setParameterExceptionHandler(hooks)
+                .setExecutionExceptionHandler(hooks);
     }
 
-    private static Path path(String typed) {
-        try {
-            return Path.of(typed);
-        } catch (InvalidPathException e) {
-            throw new CommandLine.TypeConversionException(unusable(e));
+    /** Not lambdas, as those would keep picocli's interfaces, and its converters with them, out of the class archive. */
+    private record Hooks(Console console)
+            implements ITypeConverter<Path>, IParameterExceptionHandler, IExecutionExceptionHandler {
+        @Override
+        public Path convert(String typed) {
+            try {
+                return Path.of(typed);
+            } catch (InvalidPathException e) {
+                throw new CommandLine.TypeConversionException(unusable(e));
+            }
+        }
+
+        @Override
+        public int handleParseException(ParameterException e, String[] given) {
+            return misused(console, e);
+        }
+
+        @Override
+        public int handleExecutionException(Exception e, CommandLine command, CommandLine.ParseResult parsed) {
+            return complain(console, e);
         }
     }
 
