@@ -18,6 +18,9 @@ public final class TextOut {
 
     /** Spaces for line breaks and tabs; U+FFFD for whatever else could move the cursor or reorder the line. */
     public static String printable(String text) {
+        if (isPlain(text)) {
+            return text;
+        }
         char[] chars = text.toCharArray();
         for (int i = 0; i < chars.length; i++) {
             char c = chars[i];
@@ -28,6 +31,15 @@ public final class TextOut {
             }
         }
         return new String(chars);
+    }
+
+    private static boolean isPlain(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) < ' ' || text.charAt(i) > '~') {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Control characters, those that reorder a line, and the two that are no characters. */

@@ -8,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -38,9 +39,7 @@ public final class PartsTable {
     private final boolean wired;
     private final Map<String, Integer> columnOf = new HashMap<>();
 
-    /** Identical parts share one list of inputs, and so the cells that do not depend on the line. */
-    private final IdentityHashMap<List<Value>, List<Object>> cache = new IdentityHashMap<>();
-
+    private final Function<PartRow, List<Object>> details = detailsAs(Function.identity());
     private final UnaryOperator<String> wording;
 
     public PartsTable(Prediction prediction, UnaryOperator<String> wording) {
@@ -70,6 +69,13 @@ public final class PartsTable {
     }
 
     public List<Object> cells(PartRow row) {
+        List<Object> cells = leading(row);
+        cells.addAll(details.apply(row));
+        return cells;
+    }
+
+    /** The first cells of the row, which are its own. */
+    public List<Object> leading(PartRow row) {
         PartResult part = row.part();
         List<Object> cells = new ArrayList<>(LEADING.size() + INPUTS.size() + factors.size() + 4);
         Collections.addAll(
@@ -84,12 +90,26 @@ public final class PartsTable {
                 part.failureRate().isPresent() ? (Object) part.failureRate().getAsDouble() : "",
                 row.adds() ? (Object) row.line().failureRate() : "",
                 row.adds() && total > 0 ? (Object) (row.line().failureRate() / total) : "");
-        if (cache.size() > MOST_CACHED) {
-            cache.clear();
-        }
-        boolean shared = !part.inputs().isEmpty() && part.item().warnings().isEmpty();
-        cells.addAll(shared ? cache.computeIfAbsent(part.inputs(), key -> details(row)) : details(row));
         return cells;
+    }
+
+    /** Gives the rest of a row's cells in some form, made once for identical parts, which share a list of inputs. */
+    public <T> Function<PartRow, T> detailsAs(Function<List<Object>, T> form) {
+        IdentityHashMap<List<Value>, T> cache = new IdentityHashMap<>();
+        return row -> {
+            PartResult part = row.part();
+            if (cache.size() > MOST_CACHED) {
+                cache.clear();
+            }
+            return part.inputs().isEmpty() || !part.item().warnings().isEmpty()
+                    ? form.apply(details(row))
+                    : cache.computeIfAbsent(part.inputs(), key -> form.apply(details(row)));
+        };
+    }
+
+    /** How far from the end of a row its findings stand. */
+    public int findingsFromEnd() {
+        return wired ? 2 : 1;
     }
 
     private List<Object> details(PartRow row) {

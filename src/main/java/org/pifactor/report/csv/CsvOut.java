@@ -5,6 +5,7 @@ import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -16,7 +17,6 @@ public final class CsvOut {
     private static final CSVFormat FORMAT = CSVFormat.RFC4180;
 
     private final Writer out;
-    private final StringBuilder line = new StringBuilder();
 
     CsvOut(OutputStream stream) {
         out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
@@ -29,7 +29,19 @@ public final class CsvOut {
     }
 
     void row(List<?> cells) throws IOException {
-        line.setLength(0);
+        rowOf(joined(cells));
+    }
+
+    /** Each piece is some cells that are {@link #joined}. */
+    void rowOf(String... pieces) throws IOException {
+        for (int i = 0; i < pieces.length; i++) {
+            out.write(pieces[i]);
+            out.write(i + 1 < pieces.length ? ',' : '\n');
+        }
+    }
+
+    static String joined(List<?> cells) {
+        StringBuilder line = new StringBuilder();
         for (int i = 0; i < cells.size(); i++) {
             Object cell = cells.get(i);
             line.append(i == 0 ? "" : ",");
@@ -39,10 +51,18 @@ public final class CsvOut {
                 line.append(cell);
             } else {
                 String text = TextOut.printable(cell.toString());
-                FORMAT.print(looksLikeFormula(text) ? "'" + text : text, line, true);
+                print(looksLikeFormula(text) ? "'" + text : text, line);
             }
         }
-        out.append(line.append('\n'));
+        return line.toString();
+    }
+
+    private static void print(String text, StringBuilder line) {
+        try {
+            FORMAT.print(text, line, true);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     void flush() throws IOException {
