@@ -23,7 +23,6 @@ public final class Compliance {
     private final Requirements requirements;
     private final List<Check> checks = new ArrayList<>();
     private final Map<Verdict, Long> counts = new EnumMap<>(Verdict.class);
-    private final boolean passed;
 
     private Compliance(SystemAnalysis analysis, Requirements requirements) {
         this.analysis = analysis;
@@ -35,12 +34,7 @@ public final class Compliance {
         checks.add(RequirementChecks.completeness(analysis));
         checks.addAll(PackChecks.ofFaults(analysis.prediction()));
         checks.addAll(Waivers.apply(requirements.waivers(), waivable));
-        boolean noneFails = true;
-        for (Check check : checks) {
-            counts.merge(check.verdict(), 1L, Long::sum);
-            noneFails &= !fails(check);
-        }
-        passed = noneFails;
+        checks.forEach(check -> counts.merge(check.verdict(), 1L, Long::sum));
     }
 
     /** By the part stress method. */
@@ -81,12 +75,16 @@ public final class Compliance {
 
     /** Whether no check {@link #fails}. Limits may still be {@link Verdict#NOT_ASSESSED}, unless that is made to fail. */
     public boolean passed() {
-        return passed;
+        return counts.keySet().stream().noneMatch(this::isFailure);
     }
 
     /** Whether this check is a reason that the whole does not pass. */
     public boolean fails(Check check) {
-        return switch (check.verdict()) {
+        return isFailure(check.verdict());
+    }
+
+    private boolean isFailure(Verdict verdict) {
+        return switch (verdict) {
             case FAILED -> true;
             case WARNING -> requirements.failOnWarning();
             case NOT_ASSESSED -> requirements.failOnWarning() || requirements.failOnUnassessed();

@@ -118,12 +118,7 @@ final class GivenInputs {
         InputSpec spec = sheet.type.inputs().get(name);
         if (spec != null && !spec.derived()) {
             try {
-                if (spec.hasSuffix()) {
-                    spec.split(written)
-                            .forEach((input, part) -> stand(sheet, suffixed(sheet, input), part, origin, place));
-                } else {
-                    stand(sheet, spec, written, origin, place);
-                }
+                spec.split(written).forEach((input, part) -> stand(sheet, input, part, origin, place));
             } catch (InputException e) {
                 sheet.reject(Kind.INPUT, from(library, place) + e.getMessage());
             }
@@ -138,19 +133,14 @@ final class GivenInputs {
         return (library ? "in the library, " : "") + (place.isEmpty() ? "" : place + ": ");
     }
 
-    private static InputSpec suffixed(Sheet sheet, String input) {
+    private static void stand(Sheet sheet, String input, Object written, Origin origin, String place) {
         InputSpec spec = sheet.type.inputs().get(input);
         if (spec == null) {
             throw new InputException(
                     "the pack names the suffix " + Names.quote(input) + ", which is no input of this type");
         }
-        return spec;
-    }
-
-    private static void stand(Sheet sheet, InputSpec spec, Object written, Origin origin, String place) {
         sheet.inputs.get(spec.name()).stand(value(spec, written, origin, place.isEmpty() ? "" : "from " + place));
-        if (spec.name().equals("voltage")
-                && ALTERNATING.matcher(written.toString()).find()) {
+        if (input.equals("voltage") && ALTERNATING.matcher(written.toString()).find()) {
             boolean hasOwn = sheet.type.inputs().containsKey("ac_voltage");
             sheet.report(
                     Severity.WARNING,

@@ -280,13 +280,9 @@ public final class InputSpec {
         };
     }
 
-    public boolean hasSuffix() {
-        return !suffix.isEmpty();
-    }
-
     /** What was given, by input: this one, and for a keyword followed by digits also the one that takes those. */
     public Map<String, Object> split(Object given) {
-        if (!(given instanceof String text) || keywordOf(text) != null) {
+        if (suffix.isEmpty() || !(given instanceof String text) || keywordOf(text) != null) {
             return Map.of(name, given);
         }
         Matcher numbered = NUMBERED.matcher(Names.fold(text));

@@ -107,11 +107,6 @@ public final class PartsTable {
         };
     }
 
-    /** How far from the end of a row its findings stand. */
-    public int findingsFromEnd() {
-        return wired ? 2 : 1;
-    }
-
     private List<Object> details(PartRow row) {
         PartResult part = row.part();
         List<Object> cells = new ArrayList<>();

@@ -29,9 +29,10 @@ public final class CsvReport {
                 .map(fault -> fault.severity() + ": " + fault.message())
                 .collect(Collectors.joining(" | "));
         IdentityHashMap<PartResult, String> open = openDefaults(report);
+        int findingsFromEnd = table.headings().size() - table.headings().lastIndexOf("findings");
         Function<PartRow, String> details = table.detailsAs(cells -> {
             // The file has no place for what concerns the whole design, and any row may be copied on its own.
-            int findings = cells.size() - table.findingsFromEnd();
+            int findings = cells.size() - findingsFromEnd;
             if (!faults.isEmpty()) {
                 cells.set(findings, faults + (cells.get(findings).equals("") ? "" : " | " + cells.get(findings)));
             }
